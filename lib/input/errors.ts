@@ -1,0 +1,33 @@
+/** Something that the user gave and can correct. Its text names the setting, the value and what is allowed. */
+export class InputError extends Error {}
+
+const LONGEST_QUOTE = 40;
+
+/** A value as an error message quotes it: short, whatever its size. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+  }
+  if (value instanceof Uint8Array) return 'a Buffer';
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+/** The error for a setting whose value is not `allowed`, which reads on from "it must be". */
+export function invalid(name: string, value: unknown, allowed: string): InputError {
+  return new InputError(`${name} is ${isBlank(value) ? 'missing' : quote(value)}, but it must be ${allowed}`);
+}
+
+export function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** "a, b or c" */
+export function oneOf(words: readonly (string | number)[]): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${String(words.at(-1))}`;
+}

@@ -1,0 +1,25 @@
+import type { Transfer } from '../wiring/transfers';
+
+export interface PortInfo {
+  /** The I2C clock, where the system tells it. */
+  i2cHz?: number;
+}
+
+/**
+ * One display's way to its hardware, real or simulated. The caller makes one call at a time.
+ * Every rejection is an Error whose text names the bus, address or pin, and says what to do about it.
+ */
+export interface Port {
+  /**
+   * Claims the hardware and puts no byte on a bus. If it rejects, nothing is held.
+   * `onLost` is called at most once, if the hardware goes away between calls.
+   */
+  open(onLost: (error: Error) => void): Promise<PortInfo>;
+  /**
+   * Carries out the transfers in order, and resolves with the values that they yield. It always settles.
+   * A last wait may still be running then: the next call keeps it. After a rejection the port must be closed.
+   */
+  run(transfers: Transfer[]): Promise<number[]>;
+  /** Frees the hardware. It never rejects, is harmless on a closed port, and `open` may follow it. */
+  close(): Promise<void>;
+}

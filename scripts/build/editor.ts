@@ -1,0 +1,5 @@
+import type { Output } from './outputs';
+
+export function buildEditor(): Promise<Output[]> {
+  return Promise.resolve([]);
+}
