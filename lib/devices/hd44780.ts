@@ -1,0 +1,76 @@
+// The HD44780 instruction set, which the other controllers extend.
+import type { Device } from './device';
+import type { Link } from './link';
+import { command, type Step } from './steps';
+
+const bit = (isSet: boolean, place: number): number => Number(isSet) << place;
+
+export const CLEAR = 0x01;
+export const HOME = 0x02;
+export const BUSY_FLAG = 0x80;
+
+export const entryMode = (increment: boolean, shift: boolean): number => 0x04 | bit(increment, 1) | bit(shift, 0);
+
+export const displayControl = (on: boolean, underline: boolean, blink: boolean): number =>
+  0x08 | bit(on, 2) | bit(underline, 1) | bit(blink, 0);
+
+export const shift = (what: 'cursor' | 'display', direction: 'left' | 'right'): number =>
+  0x10 | bit(what === 'display', 3) | bit(direction === 'right', 2);
+
+/** Bit 2 is the tall font, or on the KS0078 and SA8016 the extended instructions. */
+export const functionSet = (eightBit: boolean, twoLines: boolean, bit2: boolean): number =>
+  0x20 | bit(eightBit, 4) | bit(twoLines, 3) | bit(bit2, 2);
+
+export const cgramAddress = (address: number): number => 0x40 | address;
+export const ddramAddress = (address: number): number => 0x80 | address;
+
+export interface Control {
+  power: boolean;
+  underline: boolean;
+  blink: boolean;
+  /** The SA8016 stores it with each character written. */
+  fontPage: number;
+}
+
+/** Where the controllers differ. */
+export interface Controller {
+  /** From any state to the wanted bus width, lines and font. `unseen`: without a flicker on a healthy module. */
+  setUp(device: Device, link: Link, unseen: boolean): Step[];
+  control(control: Control): number;
+  /** How long Display Control and one step of the display shift take, where that is longer than a command. */
+  controlUs?: number;
+  shiftUs?: number;
+  /** Whether the address counter is known to run on from the end of line 1 into line 2. */
+  joinsLines: boolean;
+  hasBlink: boolean;
+}
+
+/** Over 4.1 ms and over 100 µs, at 270 kHz. The first also outlasts a Home that a stray half byte may complete. */
+const FIRST_WAKE_UP_US = 5900;
+const SECOND_WAKE_UP_US = 150;
+
+/** Brings a parallel bus to its width and back in step, whichever half of a byte the controller expects. */
+export function wakeUp({ geometry, times }: Device, { bus }: Link, unseen: boolean): Step[] {
+  const twoLines = geometry.lines > 1;
+  // 3, 3 would execute 33h on a healthy 4-bit bus and drop to one line for a moment; 3, 8 keeps both.
+  const nibbles = unseen && twoLines ? [3, 8, 3, 3, 3, 2] : [3, 3, 3, 2];
+  const wide = functionSet(true, twoLines, false);
+  const bytes = bus === 'four-bit' ? nibbles.map((nibble) => nibble << 4) : [wide, wide, wide];
+  return bytes.map((byte, n) => ({
+    type: 'strobe',
+    byte,
+    busyUs: n === 0 ? FIRST_WAKE_UP_US : Math.max(SECOND_WAKE_UP_US, times.command),
+  }));
+}
+
+export function functionSetOf(device: Device, link: Link, bit2: boolean): Step {
+  const byte = functionSet(link.bus !== 'four-bit', device.geometry.lines > 1, bit2);
+  return command(byte | Number(device.functionBit0), device.times.command);
+}
+
+export const hd44780: Controller = {
+  setUp: (device, link, unseen) => [...wakeUp(device, link, unseen), functionSetOf(device, link, device.tallFont)],
+  control: ({ power, underline, blink }) => displayControl(power, underline, blink),
+  joinsLines: true,
+  hasBlink: true,
+};

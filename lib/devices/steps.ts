@@ -1,0 +1,43 @@
+// What a controller is asked to do, before it is turned into pin changes or bus frames.
+import type { Color } from './appearance';
+
+export interface Light {
+  /** 0–100. */
+  brightness: number;
+  color: Color | null;
+}
+
+/** Every controller of the module, as a mask of units. */
+export const ALL_UNITS = 0b11;
+
+/** `busyUs` is how long the controller then takes, before `timeFactor`. `units` is a mask. */
+export type Step =
+  /** Sets up whatever lies between the Pi and the module, from any state. */
+  | { type: 'prepare'; light: Light }
+  | { type: 'light'; light: Light }
+  /** Pulses the reset pin, where there is one. */
+  | { type: 'reset' }
+  | { type: 'wait'; us: number }
+  /** One pulse of E on every unit, whatever the bus width: on four bits only the high nibble is sent. */
+  | { type: 'strobe'; byte: number; busyUs: number }
+  | { type: 'write'; rs: 0 | 1; byte: number; busyUs: number; units: number }
+  /** Yields one byte. */
+  | { type: 'read'; rs: 0 | 1; busyUs: number; units: number };
+
+export const command = (byte: number, busyUs: number, units = ALL_UNITS): Step => ({
+  type: 'write',
+  rs: 0,
+  byte,
+  busyUs,
+  units,
+});
+
+export const data = (byte: number, busyUs: number, units = ALL_UNITS): Step => ({
+  type: 'write',
+  rs: 1,
+  byte,
+  busyUs,
+  units,
+});
+
+export const read = (rs: 0 | 1, busyUs: number, units = 1): Step => ({ type: 'read', rs, busyUs, units });
