@@ -1,0 +1,145 @@
+// Draws a Glass as pixels. The editor's sidebar and lcd-read's PNG both come from here.
+import type { Glass } from './glass';
+
+type Rgb = readonly [red: number, green: number, blue: number];
+
+interface Shades {
+  ground: Rgb;
+  ink: Rgb;
+}
+
+interface Look {
+  lit: Shades;
+  /** With the backlight off. */
+  dark: Shades;
+  /** A VFD behind a filter of this colour. */
+  phosphor: Rgb;
+}
+
+/** The default comes first. */
+export const GLASS_COLORS = ['green', 'blue', 'white', 'amber', 'red', 'black'] as const;
+export type GlassColor = (typeof GLASS_COLORS)[number];
+
+const UNLIT_GREY: Shades = { ground: [104, 110, 102], ink: [22, 25, 28] };
+
+const LOOKS: Record<GlassColor, Look> = {
+  green: {
+    lit: { ground: [158, 204, 46], ink: [18, 36, 14] },
+    dark: { ground: [88, 104, 56], ink: [18, 26, 16] },
+    phosphor: [120, 255, 222],
+  },
+  blue: {
+    lit: { ground: [30, 68, 226], ink: [236, 244, 255] },
+    dark: { ground: [10, 16, 58], ink: [58, 68, 112] },
+    phosphor: [120, 190, 255],
+  },
+  white: { lit: { ground: [226, 234, 238], ink: [20, 26, 44] }, dark: UNLIT_GREY, phosphor: [232, 248, 255] },
+  amber: { lit: { ground: [255, 172, 38], ink: [48, 22, 4] }, dark: UNLIT_GREY, phosphor: [255, 190, 70] },
+  red: {
+    lit: { ground: [24, 6, 6], ink: [255, 64, 48] },
+    dark: { ground: [10, 6, 6], ink: [62, 34, 32] },
+    phosphor: [255, 96, 80],
+  },
+  black: {
+    lit: { ground: [14, 16, 22], ink: [240, 244, 255] },
+    dark: { ground: [8, 8, 10], ink: [54, 56, 62] },
+    phosphor: [232, 248, 255],
+  },
+};
+
+const VFD_GROUND: Rgb = [6, 10, 12];
+const DEFAULT_SCALE = 4;
+/** In dots. */
+const MARGIN = 3;
+/** Shares of the way from the ground to the ink, out of 255. */
+const INK = { lit: 255, unlit: 17, glow: 13 };
+
+export interface RenderOptions {
+  color?: GlassColor;
+  /** Pixels from one dot to the next. */
+  scale?: number;
+  /** Which half of a blinking cursor's period to draw: the block, unless false. */
+  blinkOn?: boolean;
+}
+
+export interface Picture {
+  width: number;
+  height: number;
+  /** RGBA, row by row. */
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+/** Where the dots lie in the picture, in pixels. */
+export interface Layout {
+  width: number;
+  height: number;
+  leftOf: (x: number) => number;
+  topOf: (y: number) => number;
+}
+
+export function layoutOf(glass: Glass, scale: number): Layout {
+  const gap = glass.kind === 'lcd' ? 1 : 0;
+  const leftOf = (x: number): number => (MARGIN + x + gap * Math.floor(x / glass.cellWidth)) * scale;
+  const topOf = (y: number): number => (MARGIN + y + gap * Math.floor(y / glass.cellHeight)) * scale;
+  const beyond = (MARGIN + 1) * scale;
+  return {
+    width: leftOf((glass.dots[0]?.length ?? 1) - 1) + beyond,
+    height: topOf(glass.dots.length - 1) + beyond,
+    leftOf,
+    topOf,
+  };
+}
+
+function mix(from: Rgb, to: Rgb, share: number): Rgb {
+  const channel = (index: 0 | 1 | 2): number => from[index] + (to[index] - from[index]) * share;
+  return [channel(0), channel(1), channel(2)];
+}
+
+function shadesOf({ kind, brightness, color }: Glass, look: Look): Shades {
+  // The eye finds a quarter of the light about half as bright.
+  const light = Math.sqrt(brightness / 100);
+  if (kind === 'vfd') return { ground: VFD_GROUND, ink: mix(VFD_GROUND, look.phosphor, light) };
+  if (!color) {
+    return { ground: mix(look.dark.ground, look.lit.ground, light), ink: mix(look.dark.ink, look.lit.ink, light) };
+  }
+  const led = (on: number): number => (on ? 240 : 72);
+  const tint: Rgb = [led(color[0]), led(color[1]), led(color[2])];
+  return { ground: mix(UNLIT_GREY.ground, tint, color.includes(1) ? light : 0), ink: UNLIT_GREY.ink };
+}
+
+function isUnderCursor({ cursor, cellWidth, cellHeight }: Glass, x: number, y: number, blinkOn: boolean): boolean {
+  if (cursor?.column !== Math.floor(x / cellWidth) || cursor.row !== Math.floor(y / cellHeight)) return false;
+  return (cursor.blink && blinkOn) || (cursor.underline && y % cellHeight === cellHeight - 1);
+}
+
+/** How much ink each pixel has. */
+function inkOf(glass: Glass, { width, height, leftOf, topOf }: Layout, scale: number, blinkOn: boolean) {
+  const ink = new Uint8ClampedArray(width * height);
+  const addSquare = (left: number, top: number, size: number, amount: number): void => {
+    for (let y = top; y < top + size; y++) {
+      for (let at = y * width + left, end = at + size; at < end; at++) ink[at] = (ink[at] ?? 0) + amount;
+    }
+  };
+  const size = scale < 3 ? scale : scale - 1;
+  const halos = glass.kind === 'vfd' ? [Math.ceil(scale / 4), Math.ceil(scale * 0.75)] : [];
+  glass.dots.forEach((row, y) => {
+    for (let x = 0; x < row.length; x++) {
+      const isLit = row[x] === '#' || isUnderCursor(glass, x, y, blinkOn);
+      addSquare(leftOf(x), topOf(y), size, isLit ? INK.lit : INK.unlit);
+      if (isLit) for (const reach of halos) addSquare(leftOf(x) - reach, topOf(y) - reach, size + 2 * reach, INK.glow);
+    }
+  });
+  return ink;
+}
+
+export function renderGlass(glass: Glass, options: RenderOptions = {}): Picture {
+  const { color = GLASS_COLORS[0], scale = DEFAULT_SCALE, blinkOn = true } = options;
+  const layout = layoutOf(glass, scale);
+  const shades = shadesOf(glass, LOOKS[color]);
+  const ramp = Array.from({ length: 256 }, (_, share) => [...mix(shades.ground, shades.ink, share / 255), 255]);
+  const palette = new Uint32Array(Uint8ClampedArray.from(ramp.flat()).buffer);
+  const ink = inkOf(glass, layout, scale, blinkOn);
+  const pixels = new Uint32Array(ink.length);
+  for (let at = 0; at < ink.length; at++) pixels[at] = palette[ink[at] ?? 0] ?? 0;
+  return { width: layout.width, height: layout.height, data: new Uint8ClampedArray(pixels.buffer) };
+}
