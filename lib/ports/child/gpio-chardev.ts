@@ -1,0 +1,147 @@
+// The GPIO character device, version 2.
+import fs from 'node:fs';
+import type { GpioLine, GpioSpec } from '../../wiring/transfers';
+import { gpioName } from '../names';
+import { failed, hasCode, isDenied, noPermission, Unavailable } from './errors';
+import { chooseChip, maskOf, NoGpioChip, pinInUse, type Chip, type Lines } from './gpio-lines';
+import { exchangeRequest, libcOf, readRequest, type Libc } from './libc';
+import { namesIn } from './sysfs';
+import type { System } from './system';
+
+// Sizes and offsets from <linux/gpio.h>. It aligns every 64-bit field itself, so they hold on 32-bit ARM too.
+const NAME_SIZE = 32;
+const CHIP_INFO = { size: 68, label: 32, lines: 64 };
+const LINE_INFO = { size: 256, consumer: 32, offset: 64 };
+const LINE_REQUEST = { size: 592, consumer: 256, config: 288, numLines: 560, fd: 588 };
+const LINE_CONFIG = { size: 272, flags: 0, numAttrs: 8, attrs: 32 };
+const ATTRIBUTE = { size: 24, id: 0, value: 8, mask: 16 };
+const LINE_VALUES = { size: 16, bits: 0, mask: 8 };
+
+const FLAG_INPUT = 1 << 2;
+const FLAG_OUTPUT = 1 << 3;
+const ATTRIBUTE_FLAGS = 1;
+const ATTRIBUTE_OUTPUT_VALUES = 2;
+
+const GPIO = 0xb4;
+const GET_CHIP_INFO = readRequest(GPIO, 0x01, CHIP_INFO.size);
+const GET_LINE_INFO = exchangeRequest(GPIO, 0x05, LINE_INFO.size);
+const GET_LINE = exchangeRequest(GPIO, 0x07, LINE_REQUEST.size);
+const SET_CONFIG = exchangeRequest(GPIO, 0x0d, LINE_CONFIG.size);
+const GET_VALUES = exchangeRequest(GPIO, 0x0e, LINE_VALUES.size);
+const SET_VALUES = exchangeRequest(GPIO, 0x0f, LINE_VALUES.size);
+
+/** Shown by gpioinfo, and in the errors of other programs. */
+const CONSUMER = 'node-red-lcd';
+
+const nameAt = (struct: Buffer, at: number): string => struct.toString('utf8', at, at + NAME_SIZE).replace(/\0.*/s, '');
+
+function withFile<T>(file: string, use: (fd: number) => T): T {
+  const fd = fs.openSync(file, 'r+');
+  try {
+    return use(fd);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+function findChip(system: System, libc: Libc, spec: GpioSpec): string {
+  const chips: (Chip & { file: string })[] = [];
+  let denied: string | undefined;
+  for (const name of namesIn(system.path('/dev'), /^gpiochip\d+$/)) {
+    const file = system.path(`/dev/${name}`);
+    const info = Buffer.alloc(CHIP_INFO.size);
+    try {
+      withFile(file, (fd) => libc.ioctl(fd, GET_CHIP_INFO, info));
+    } catch (error) {
+      // It matters only if no other chip is the wanted one.
+      if (isDenied(error)) denied ??= `/dev/${name}`;
+      continue;
+    }
+    const number = Number(name.replace('gpiochip', ''));
+    chips.push({ file, number, label: nameAt(info, CHIP_INFO.label), lineCount: info.readUInt32LE(CHIP_INFO.lines) });
+  }
+  const chip = chooseChip(chips, spec);
+  if (!chip) throw denied ? noPermission(denied, 'gpio') : new NoGpioChip(spec, chips);
+  return chip.file;
+}
+
+/** There are at most 16 lines, so the upper half of each 64-bit field stays zero. */
+function lineConfig(count: number, inputs: number, levels: number): Buffer {
+  const attributes = [
+    { id: ATTRIBUTE_FLAGS, value: FLAG_OUTPUT },
+    { id: ATTRIBUTE_OUTPUT_VALUES, value: levels },
+  ];
+  const config = Buffer.alloc(LINE_CONFIG.size);
+  config.writeUInt32LE(FLAG_INPUT, LINE_CONFIG.flags);
+  config.writeUInt32LE(attributes.length, LINE_CONFIG.numAttrs);
+  attributes.forEach(({ id, value }, n) => {
+    const at = LINE_CONFIG.attrs + n * ATTRIBUTE.size;
+    config.writeUInt32LE(id, at + ATTRIBUTE.id);
+    config.writeUInt32LE(value, at + ATTRIBUTE.value);
+    config.writeUInt32LE(((1 << count) - 1) & ~inputs, at + ATTRIBUTE.mask);
+  });
+  return config;
+}
+
+/** Returns the descriptor that holds the lines. Without `config`, it leaves their direction and level alone. */
+function requestLines(libc: Libc, chip: number, lines: GpioLine[], config?: Buffer): number {
+  const request = Buffer.alloc(LINE_REQUEST.size);
+  lines.forEach(({ pin }, n) => request.writeUInt32LE(pin, 4 * n));
+  request.write(CONSUMER, LINE_REQUEST.consumer);
+  config?.copy(request, LINE_REQUEST.config);
+  request.writeUInt32LE(lines.length, LINE_REQUEST.numLines);
+  libc.ioctl(chip, GET_LINE, request);
+  return request.readInt32LE(LINE_REQUEST.fd);
+}
+
+/** The kernel does not say which line of a request is busy, so each is asked for alone. */
+function findBusyLine(libc: Libc, chip: number, lines: GpioLine[]): Error | undefined {
+  for (const line of lines) {
+    try {
+      fs.closeSync(requestLines(libc, chip, [line]));
+    } catch {
+      const info = Buffer.alloc(LINE_INFO.size);
+      info.writeUInt32LE(line.pin, LINE_INFO.offset);
+      libc.ioctl(chip, GET_LINE_INFO, info);
+      return pinInUse(line, nameAt(info, LINE_INFO.consumer));
+    }
+  }
+  return undefined;
+}
+
+function claim(libc: Libc, chip: number, spec: GpioSpec): number {
+  const { lines } = spec;
+  try {
+    return requestLines(libc, chip, lines, lineConfig(lines.length, maskOf(lines, 'input'), maskOf(lines, 'high')));
+  } catch (error) {
+    // A pin that a bus has is refused with EINVAL by some kernels; one before 5.10 refuses even to describe it.
+    if (!hasCode(error, 'EBUSY', 'EINVAL', 'ENOTTY')) throw failed(gpioName(spec), error);
+    let busy: Error | undefined;
+    try {
+      busy = findBusyLine(libc, chip, lines);
+    } catch {
+      throw new Unavailable(`This kernel is too old for ${gpioName(spec)} through chardev. Set gpioDriver to sysfs`);
+    }
+    throw busy ?? failed(gpioName(spec), error);
+  }
+}
+
+export function openChardev(system: System, spec: GpioSpec): Lines {
+  const libc = libcOf(system, gpioName(spec));
+  const fd = withFile(findChip(system, libc, spec), (chip) => claim(libc, chip, spec));
+  const values = Buffer.alloc(LINE_VALUES.size);
+  const exchange = (request: number, mask: number, bits: number): void => {
+    values.writeUInt16LE(bits, LINE_VALUES.bits);
+    values.writeUInt16LE(mask, LINE_VALUES.mask);
+    libc.ioctl(fd, request, values);
+  };
+  return {
+    write: (mask, levels) => exchange(SET_VALUES, mask, levels),
+    read(mask) {
+      exchange(GET_VALUES, mask, 0);
+      return values.readUInt16LE(LINE_VALUES.bits);
+    },
+    configure: (inputs, levels) => libc.ioctl(fd, SET_CONFIG, lineConfig(spec.lines.length, inputs, levels)),
+    close: () => fs.closeSync(fd),
+  };
+}

@@ -1,0 +1,60 @@
+// What the two GPIO drivers have in common.
+import type { GpioLine, GpioSpec } from '../../wiring/transfers';
+import { gpioName, pinName } from '../names';
+import { Unavailable } from './errors';
+
+/** Claimed lines. In every mask and level, bit n is line n of the spec. */
+export interface Lines {
+  write(mask: number, levels: number): void;
+  read(mask: number): number;
+  /** The lines that are not in `inputs` are driven to `levels`. */
+  configure(inputs: number, levels: number): void;
+  close(): void;
+}
+
+export interface Chip {
+  /** The N of /dev/gpiochipN. */
+  number: number | undefined;
+  label: string;
+  lineCount: number;
+}
+
+/** Pi 1 to 3 and Zero, Pi 4, Pi 5. Their numbers change from one kernel to the next. */
+const HEADER_LABELS = ['pinctrl-bcm2835', 'pinctrl-bcm2711', 'pinctrl-rp1'];
+
+export function maskOf(lines: GpioLine[], start: GpioLine['start']): number {
+  return lines.reduce((mask, line, n) => (line.start === start ? mask | (1 << n) : mask), 0);
+}
+
+function isWanted({ number, label }: Chip, wanted: string | undefined): boolean {
+  if (wanted === undefined) return HEADER_LABELS.includes(label);
+  const digits = /^(?:(?:\/dev\/)?gpiochip)?(\d+)$/i.exec(wanted)?.[1];
+  return digits === undefined ? label.toLowerCase() === wanted.toLowerCase() : number === Number(digits);
+}
+
+export class NoGpioChip extends Unavailable {
+  constructor(spec: GpioSpec, chips: Chip[]) {
+    const advice =
+      chips.length > 0
+        ? `Set gpioChip to one of: ${chips.map(({ label }) => label).join(', ')}`
+        : 'Is this a Raspberry Pi? In a container, pass /dev/gpiochip0 through';
+    super(`No GPIO chip${spec.chip === undefined ? '' : ` "${spec.chip}"`} found for ${gpioName(spec)}. ${advice}`);
+  }
+}
+
+/** The chip that `spec` means, if it is there. It must have all the pins. */
+export function chooseChip<C extends Chip>(chips: C[], spec: GpioSpec): C | undefined {
+  const chip = chips.find((candidate) => isWanted(candidate, spec.chip));
+  const beyond = chip && spec.lines.find(({ pin }) => pin >= chip.lineCount);
+  if (beyond) {
+    throw new Error(
+      `There is no ${pinName(beyond)} on ${chip.label}. Use a BCM number from 0 to ${chip.lineCount - 1}`,
+    );
+  }
+  return chip;
+}
+
+export function pinInUse(line: GpioLine, consumer?: string): Error {
+  const user = consumer ? ` by "${consumer}"` : '';
+  return new Error(`${pinName(line)} is in use${user}. Choose another pin, or stop the program or overlay that has it`);
+}

@@ -1,0 +1,59 @@
+import { constants } from 'node:os';
+import { systemError } from './errors';
+import type { System } from './system';
+
+const PR_SET_PDEATHSIG = 1;
+
+/** The system calls that Node lacks. Each throws an error with a `code` where C returns -1. */
+export interface Libc {
+  ioctl(fd: number, request: number, argument: Buffer): void;
+  ioctlWithNumber(fd: number, request: number, argument: number): void;
+  /** On a pool thread, for a request that takes as long as the wire. */
+  ioctlAsync(fd: number, request: number, argument: Buffer): Promise<void>;
+  addressOf(buffer: Buffer): bigint;
+  dieWithParent(): void;
+}
+
+type Koffi = typeof import('koffi');
+
+function bind(koffi: Koffi): Libc {
+  // The process's own symbols, so that the C library's name (glibc, musl) does not matter.
+  const library = koffi.load(null);
+  const ioctl = library.func('int ioctl(int, unsigned long, void *)');
+  const ioctlWithNumber = library.func('int ioctl(int, unsigned long, unsigned long)');
+  const check = (result: unknown): void => {
+    if (result === -1) throw systemError(koffi.errno());
+  };
+  return {
+    ioctl: (fd, request, argument) => check(ioctl(fd, request, argument)),
+    ioctlWithNumber: (fd, request, argument) => check(ioctlWithNumber(fd, request, argument)),
+    ioctlAsync: (fd, request, argument) =>
+      new Promise((resolve, reject) => {
+        ioctl.async(fd, request, argument, (error: Error | null, result: number) => {
+          if (error || result === -1) reject(error ?? systemError(koffi.errno()));
+          else resolve();
+        });
+      }),
+    addressOf: (buffer) => koffi.address(buffer),
+    dieWithParent: () =>
+      check(library.func('int prctl(int, unsigned long)')(PR_SET_PDEATHSIG, constants.signals.SIGKILL)),
+  };
+}
+
+const bound = new WeakMap<Koffi, Libc>();
+
+/** `user` and `alternative` go into the error if koffi is missing. */
+export function libcOf(system: System, user = 'the I/O process', alternative?: string): Libc {
+  const koffi = system.required('koffi', user, alternative);
+  const libc = bound.get(koffi) ?? bind(koffi);
+  bound.set(koffi, libc);
+  return libc;
+}
+
+const request = (direction: number) => (type: number, number: number, size: number) =>
+  ((direction << 30) | (size << 16) | (type << 8) | number) >>> 0;
+
+// The _IOW, _IOR and _IOWR of <asm-generic/ioctl.h>.
+export const writeRequest = request(1);
+export const readRequest = request(2);
+export const exchangeRequest = request(3);

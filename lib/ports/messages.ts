@@ -1,0 +1,28 @@
+// What Node-RED's process and the I/O process say to each other.
+import type { PortSpec, Transfer } from '../wiring/transfers';
+import type { PortInfo } from './port';
+
+export type Call =
+  | { type: 'open'; port: number; spec: PortSpec }
+  | { type: 'run'; port: number; transfers: Transfer[] }
+  | { type: 'close'; port: number }
+  | { type: 'scan'; bus: number; addresses: readonly number[] };
+
+export interface Results {
+  open: PortInfo;
+  run: number[];
+  close: undefined;
+  scan: number[];
+}
+
+export type ToChild = { type: 'call'; id: number; call: Call } | { type: 'ping' };
+
+export type FromChild =
+  | { type: 'result'; id: number; value: Results[keyof Results] }
+  | { type: 'failure'; id: number; text: string }
+  | { type: 'lost'; port: number; text: string }
+  | { type: 'alive' }
+  /** A native module is being loaded: nothing more will be heard until that is over. */
+  | { type: 'loading' }
+  /** The kernel has not come back from an operation on `device`. */
+  | { type: 'stuck'; device: string };
