@@ -1,0 +1,71 @@
+// Decides what each character of a text becomes on one display.
+import type { RomName } from '../devices/profiles';
+import { invalid } from '../input/errors';
+import { decodeText } from './decode';
+import { glyphOf } from './font';
+import { graphemesOf } from './graphemes';
+import { type PlainForm, plainFormIn } from './plain-forms';
+import { type Rom, romOf } from './roms';
+import { foldPunctuation, simplify } from './transliterate';
+
+type HasOwnGlyph = (char: string) => boolean;
+
+const PRINTABLE_ASCII = /^[ -~]*$/;
+const MAX_CACHED_FORMS = 2048;
+const LONGEST_KEY = 256;
+
+const namesSlot = (char: string): boolean => char.length === 1 && char <= '\x07';
+
+export class Repertoire {
+  readonly rom: Rom;
+  private readonly plainForms = new Map<string, PlainForm>();
+
+  constructor(rom: RomName) {
+    this.rom = romOf(rom);
+  }
+
+  /**
+   * One string for each cell of one line: the key of a user's own glyph, U+0000–U+0007 for a pinned slot, a character
+   * of the ROM, or one of the font. The number of cells never depends on which slots are free.
+   */
+  cellsOf(line: string, hasOwnGlyph: HasOwnGlyph): string[] {
+    if (PRINTABLE_ASCII.test(line)) return line.split(''); // the font has whatever of it the ROM lacks
+    const cells: string[] = [];
+    for (const grapheme of graphemesOf(line)) this.append(grapheme, cells, hasOwnGlyph);
+    return cells;
+  }
+
+  /** What a cell shows when its glyph finds no slot. */
+  plainFormOf(cell: string): PlainForm {
+    let form = this.plainForms.get(cell);
+    if (!form) {
+      if (this.plainForms.size >= MAX_CACHED_FORMS) this.plainForms.clear();
+      form = plainFormIn(this.rom, cell);
+      this.plainForms.set(cell, form);
+    }
+    return form;
+  }
+
+  private append(char: string, cells: string[], hasOwnGlyph: HasOwnGlyph): void {
+    const isReady = namesSlot(char) || this.rom.codeOf(char) !== undefined || hasOwnGlyph(char);
+    const cell = isReady ? char : (foldPunctuation(char) ?? (glyphOf(char) && char));
+    if (cell !== undefined) {
+      cells.push(cell);
+      return;
+    }
+    // 1⅞ must not read as 17/8.
+    if (/\p{No}/u.test(char) && /^\d$/.test(cells.at(-1) ?? '')) cells.push(' ');
+    for (const part of simplify(char)) this.append(part, cells, hasOwnGlyph);
+  }
+}
+
+/** The `char` of a custom glyph, as the cell that `cellsOf` makes of it. */
+export function glyphKey(value: unknown): string {
+  const isShortBuffer = value instanceof Uint8Array && value.length <= LONGEST_KEY;
+  const text = isShortBuffer ? decodeText(value) : typeof value === 'number' ? String(value) : value;
+  const [key, ...more] = typeof text === 'string' && text.length <= LONGEST_KEY ? graphemesOf(text.trim()) : [];
+  if (key === undefined || more.length > 0 || key < ' ') {
+    throw invalid('char', text, 'exactly one visible character, such as ♥ or 🔔');
+  }
+  return key;
+}

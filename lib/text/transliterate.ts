@@ -1,0 +1,50 @@
+// Other spellings for a character that neither the ROM nor the font has.
+import { createRequire } from 'node:module';
+import { mapToFirst } from './pairs';
+
+const PUNCTUATION = mapToFirst(`'‘’‚‛′ʹʼ "“”„‟″ʺ -‐‑‒–—―−⁃ <‹ >› /⁄∕`);
+const RARE_KANA = mapToFirst('ワヮ イヰ エヱ カヵ ケヶ ゛\u3099 ゜\u309a');
+const KANA = /^[ぁ-ゖァ-ヺ\u{3099}-\u{309a}]$/u;
+const HIRAGANA_TO_KATAKANA = 0x60;
+const REGIONAL_INDICATOR_TO_LETTER = 0x1f1e6 - 0x41;
+
+const shifted = (char: string, by: number): string => String.fromCodePoint((char.codePointAt(0) ?? 0) + by);
+
+let unidecode: ((text: string) => string) | undefined;
+
+/** The ASCII twin of a curly quote, a dash or an odd space: none of them is worth a slot. */
+export function foldPunctuation(char: string): string | undefined {
+  return /^\p{Z}$/u.test(char) ? ' ' : PUNCTUATION.get(char);
+}
+
+/** Katakana as ROM A00 has them, with the voicing mark apart. */
+function toRomKana(kana: string): string {
+  const katakana = kana.normalize('NFD').replace(/[ぁ-ゖ]/, (char) => shifted(char, HIRAGANA_TO_KATAKANA));
+  return Array.from(katakana, (char) => RARE_KANA.get(char) ?? char).join('');
+}
+
+/** A letter without its accents; anything else as it is. */
+export function withoutAccents(char: string): string {
+  return /^\p{L}/u.test(char) ? char.normalize('NFD').replace(/\p{M}/gu, '').normalize() : char;
+}
+
+/** Empty where the library knows no spelling. */
+export function toAscii(char: string): string {
+  unidecode ??= createRequire(__filename)('unidecode') as (text: string) => string;
+  return unidecode(char)
+    .replace(/\[\?\]?|[^ -~]/g, '')
+    .trim();
+}
+
+/** One step nearer to ASCII, as code points that may each need another. Never the grapheme itself. */
+export function simplify(grapheme: string): string[] {
+  const points = Array.from(grapheme);
+  if (points.length > 1) {
+    if (!/^\p{Extended_Pictographic}/u.test(grapheme)) return points;
+    return points.slice(0, 1); // without skin tone, and without whatever is joined to it
+  }
+  if (/\p{Regional_Indicator}/u.test(grapheme)) return [shifted(grapheme, -REGIONAL_INDICATOR_TO_LETTER)];
+  const simpler = [KANA.test(grapheme) ? toRomKana(grapheme) : grapheme.normalize('NFKC'), withoutAccents(grapheme)];
+  const spelling = simpler.find((text) => text !== grapheme) ?? toAscii(grapheme);
+  return Array.from(spelling || (/[\p{M}\p{Emoji_Modifier}]/u.test(grapheme) ? '' : '?'));
+}
