@@ -91,3 +91,6 @@ export function parseDevice(settings: Settings): Device {
     functionBit0: settings.boolean('functionBit0') ?? false,
   };
 }
+
+/** The rows of dots in a cell of an LCD, and in a custom glyph. */
+export const glyphRowsOf = ({ tallFont }: Device): 8 | 11 => (tallFont ? 11 : 8);

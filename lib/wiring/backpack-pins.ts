@@ -9,6 +9,9 @@ import type { TransferList } from './transfer-list';
 /** Up to here a wait is spent on the bus, which keeps an update in one write; a longer one frees the bus. */
 const LONGEST_PADDING_US = 1000;
 
+/** The first fall of E after power-up completes a cycle, which the controller then carries out. */
+const FIRST_FALL_US = 100;
+
 const maskOf = (bit: number | undefined): number => (bit === undefined ? 0 : 1 << bit);
 
 export class BackpackPins implements ParallelPins {
@@ -49,6 +52,7 @@ export class BackpackPins implements ParallelPins {
     // A PCF8574 powers up all high: RS and data stay there while E falls for the first time.
     this.signals = this.rs | this.allData;
     this.chip.prepare(list, this.lights | this.signals, this.outputs);
+    this.owedUs = FIRST_FALL_US;
   }
 
   light(list: TransferList, light: Light): void {

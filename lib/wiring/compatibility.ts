@@ -88,3 +88,10 @@ export function readProblem(wiring: Wiring, device: Device, what: 'status' | 'da
   }
   return undefined;
 }
+
+/** Why the VFD's expansion port cannot be used. */
+export function portProblem(wiring: Wiring, device: Device): string | undefined {
+  if (!device.isVfd) return `the ${device.chip} has no expansion port: lcd-port needs the gu128x32f-7806a VFD on gpio`;
+  if (busOf(wiring, device) !== 'prefixed') return undefined;
+  return `the expansion port shares its pins with the ${wiring.kind} serial line: lcd-port needs the parallel bus, gpio`;
+}

@@ -1,0 +1,50 @@
+import { cgramAddress, ddramAddress } from '../devices/hd44780';
+import type { Device } from '../devices/device';
+import { command, read as readStep, type Step } from '../devices/steps';
+import type { Display } from '../display/display';
+import type { Settings } from '../input/settings';
+import { pngOf } from '../preview/png';
+import { GLASS_COLORS } from '../preview/render';
+
+export interface Reading {
+  payload: unknown;
+  /** With `address`: the busy flag. */
+  busy?: boolean;
+}
+
+/** The KS0066U wants the address set before every run of reads. */
+const readRun = ({ times }: Device, setAddress: number, count: number, units: number): Step[] => [
+  command(setAddress, times.command, units),
+  ...Array.from({ length: count }, () => readStep(1, times.data, units)),
+];
+
+/** Each line of memory in turn; on a 40x4, the upper controller's first. */
+function ddramSteps(device: Device): Step[] {
+  const { lines, lineLength, units } = device.geometry;
+  const starts = Array.from({ length: lines }, (_, line) => (line * 128) / lines);
+  return [0b01, 0b10]
+    .slice(0, units)
+    .flatMap((unit) => starts.flatMap((start) => readRun(device, ddramAddress(start), lineLength, unit)));
+}
+
+export async function read(display: Display, settings: Settings): Promise<Reading> {
+  const { device } = display;
+  const source = settings.choice('source', ['screen', 'png', 'address', 'ddram', 'cgram']);
+  if (source === 'address') {
+    display.checkReadable('status');
+    const [status = 0] = await display.exchange([readStep(0, device.times.command)]);
+    return { payload: status & 0x7f, busy: status > 0x7f };
+  }
+  if (source === 'ddram' || source === 'cgram') {
+    display.checkReadable('data');
+    const steps = source === 'ddram' ? ddramSteps(device) : readRun(device, cgramAddress(0), 64, 1);
+    return { payload: Buffer.from(await display.exchange(steps)) };
+  }
+  const options = {
+    color: settings.keyword('glass', GLASS_COLORS),
+    scale: settings.integer('scale', { min: 1, max: 10 }),
+  };
+  await display.settled();
+  const glass = display.glass();
+  return { payload: source === 'screen' ? glass.text : pngOf(glass, options) };
+}

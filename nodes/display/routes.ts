@@ -1,0 +1,50 @@
+// The editor's admin routes.
+import type { NodeAPI } from 'node-red';
+import { InputError, invalid, messageOf } from '../../lib/input/errors';
+import { Settings, type Source } from '../../lib/input/settings';
+import { toInteger, toKeyword } from '../../lib/input/values';
+import { listHardware, scanI2c } from '../../lib/ports/discovery';
+import { BACKPACK_ADDRESSES } from '../../lib/wiring/backpacks';
+import { hostOf } from '../runtime/display-host';
+import { Prober } from './prober';
+import type { Reporter } from './reporter';
+
+function toObject(name: string, value: unknown): Source {
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Source;
+  throw invalid(name, value, 'an object');
+}
+
+export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
+  const route = (
+    method: 'get' | 'post',
+    path: string,
+    permission: string,
+    answer: (body: Settings) => unknown,
+  ): void => {
+    RED.httpAdmin[method](`/lcd/${path}`, RED.auth.needsPermission(permission), (request, response) => {
+      new Promise((resolve) =>
+        resolve(answer(new Settings(method === 'post' ? toObject('the body', request.body) : {}))),
+      ).then(
+        (result) => response.json(result),
+        (error: unknown) => response.status(error instanceof InputError ? 400 : 503).json({ error: messageOf(error) }),
+      );
+    });
+  };
+  const prober = new Prober();
+  RED.events.on('flows:stopping', () => void prober.end());
+
+  route('get', 'displays', 'lcd-display.read', () => reporter.reports());
+  route('get', 'hardware', 'lcd-wiring.read', () => listHardware());
+  route('post', 'scan', 'lcd-wiring.write', async (body) => ({
+    addresses: await scanI2c(toInteger('bus', body.value('bus'), { min: 0, max: 255 }), BACKPACK_ADDRESSES),
+  }));
+  route('post', 'probe', 'lcd-display.write', async (body) => {
+    const probe = toKeyword('show', body.value('show'), ['pattern', 'rom', 'nothing'] as const);
+    const deployed = hostOf(RED, body.name('id'))?.display;
+    const [display, wiring] = [body.parse('display', toObject), body.parse('wiring', toObject)];
+    if (deployed && deployed.health.state !== 'unused')
+      return { deployed: true, glass: await prober.show(deployed, probe) };
+    if (!display) throw invalid('display', display, 'the settings of an lcd-display, unless id names one in use');
+    return { deployed: false, glass: await prober.showOnLoan(display, wiring ?? {}, probe) };
+  });
+}

@@ -1,0 +1,21 @@
+import type { NodeAPI } from 'node-red';
+import { onPage, type Painter } from '../../lib/commands/command';
+import { image } from '../../lib/commands/image';
+import { draw, flowNode } from '../runtime/flow-node';
+import { inOrder } from '../runtime/in-order';
+
+export = (RED: NodeAPI): void =>
+  RED.nodes.registerType(
+    'lcd-image',
+    flowNode(RED, () =>
+      inOrder<Painter>(
+        ({ display, settings, msg }) => image(display.stage, settings, msg.payload),
+        (input, painter) =>
+          draw(
+            input,
+            onPage(() => painter),
+            undefined,
+          ),
+      ),
+    ),
+  );

@@ -1,0 +1,26 @@
+import type { NodeAPI } from 'node-red';
+import { MenuControl } from '../../lib/commands/menu';
+import { Settings } from '../../lib/input/settings';
+import { atDeploy, flowNode } from '../runtime/flow-node';
+
+export = (RED: NodeAPI): void =>
+  RED.nodes.registerType(
+    'lcd-menu',
+    flowNode(RED, (setup) => {
+      const { node, config, display } = setup;
+      const control = new MenuControl();
+      // The form saves an empty list, which is as blank as no list.
+      const own = Array.isArray(config.items) && config.items.length === 0 ? { ...config, items: undefined } : config;
+      if (new Settings(own).has('items')) atDeploy(setup, (_, settings) => control.load(settings));
+      node.on('close', () => display?.apply(({ screen }) => control.close(screen)));
+
+      return ({ display, msg, send, done }) => {
+        display.apply(({ screen }) => {
+          const confirmed = control.handle(screen, new Settings(own, { ...msg }), msg.payload);
+          if (confirmed) send({ ...msg, topic: confirmed.id, payload: structuredClone(confirmed.value) });
+          return undefined;
+        });
+        display.whenShown(done);
+      };
+    }),
+  );

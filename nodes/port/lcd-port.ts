@@ -1,0 +1,16 @@
+import type { NodeAPI } from 'node-red';
+import { readsPort, usePort } from '../../lib/commands/port';
+import { flowNode } from '../runtime/flow-node';
+
+export = (RED: NodeAPI): void =>
+  RED.nodes.registerType(
+    'lcd-port',
+    flowNode(RED, () => async ({ display, settings, msg, send, done }) => {
+      const reads = readsPort(settings);
+      const outcome = usePort(display.expansionPort(), settings, msg.payload);
+      if (reads) send(Object.assign(msg, await outcome));
+      else send(msg);
+      await outcome;
+      done();
+    }),
+  );

@@ -1,0 +1,24 @@
+// What the lcd-display and lcd-wiring config nodes offer the other nodes.
+import type { Node, NodeAPI } from 'node-red';
+import type { Display } from '../../lib/display/display';
+import type { Source } from '../../lib/input/settings';
+
+export interface WiringHost extends Node {
+  wiringSettings: Source;
+}
+
+export interface DisplayHost extends Node {
+  /** Undefined where the settings are wrong, and `problem` says how. */
+  display?: Display;
+  problem?: string;
+}
+
+function configNode(RED: NodeAPI, id: unknown, type: string): Node | undefined {
+  const node = typeof id === 'string' ? (RED.nodes.getNode(id) as Node | null) : null;
+  return node?.type === type ? node : undefined;
+}
+
+export const hostOf = (RED: NodeAPI, id: unknown): DisplayHost | undefined => configNode(RED, id, 'lcd-display');
+
+export const wiringOf = (RED: NodeAPI, id: unknown): WiringHost | undefined =>
+  configNode(RED, id, 'lcd-wiring') as WiringHost | undefined;
