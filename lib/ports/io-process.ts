@@ -121,9 +121,9 @@ export class IoProcess {
   /** Runs the watchdog while there are calls, and the countdown to the end while there is no use at all. */
   private review(): void {
     clearTimeout(this.linger);
-    if (this.calls.size > 0) return this.watchdog.start();
-    this.watchdog.stop();
-    if (this.ports.size > 0 || this.hasEnded) return;
+    if (this.calls.size > 0) this.watchdog.start();
+    else this.watchdog.stop();
+    if (this.calls.size > 0 || this.ports.size > 0 || this.hasEnded) return;
     this.linger = setTimeout(() => this.end('was no longer needed'), LINGER_MS).unref();
   }
 

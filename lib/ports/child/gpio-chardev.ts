@@ -94,19 +94,25 @@ function requestLines(libc: Libc, chip: number, lines: GpioLine[], config?: Buff
   return request.readInt32LE(LINE_REQUEST.fd);
 }
 
-/** The kernel does not say which line of a request is busy, so each is asked for alone. */
-function findBusyLine(libc: Libc, chip: number, lines: GpioLine[]): Error | undefined {
-  for (const line of lines) {
-    try {
-      fs.closeSync(requestLines(libc, chip, [line]));
-    } catch {
-      const info = Buffer.alloc(LINE_INFO.size);
-      info.writeUInt32LE(line.pin, LINE_INFO.offset);
-      libc.ioctl(chip, GET_LINE_INFO, info);
-      return pinInUse(line, nameAt(info, LINE_INFO.consumer));
-    }
+/** Who holds the line, or '' if the kernel has no name for them. Undefined from a kernel before 5.10. */
+function consumerOf(libc: Libc, chip: number, pin: number): string | undefined {
+  const info = Buffer.alloc(LINE_INFO.size);
+  info.writeUInt32LE(pin, LINE_INFO.offset);
+  try {
+    libc.ioctl(chip, GET_LINE_INFO, info);
+    return nameAt(info, LINE_INFO.consumer);
+  } catch {
+    return undefined;
   }
-  return undefined;
+}
+
+function isRefused(libc: Libc, chip: number, line: GpioLine): boolean {
+  try {
+    fs.closeSync(requestLines(libc, chip, [line]));
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 function claim(libc: Libc, chip: number, spec: GpioSpec): number {
@@ -114,15 +120,12 @@ function claim(libc: Libc, chip: number, spec: GpioSpec): number {
   try {
     return requestLines(libc, chip, lines, lineConfig(lines.length, maskOf(lines, 'input'), maskOf(lines, 'high')));
   } catch (error) {
-    // A pin that a bus has is refused with EINVAL by some kernels; one before 5.10 refuses even to describe it.
-    if (!hasCode(error, 'EBUSY', 'EINVAL', 'ENOTTY')) throw failed(gpioName(spec), error);
-    let busy: Error | undefined;
-    try {
-      busy = findBusyLine(libc, chip, lines);
-    } catch {
+    if (!hasCode(error, 'EBUSY') && consumerOf(libc, chip, 0) === undefined) {
       throw new Unavailable(`This kernel is too old for ${gpioName(spec)} through chardev. Set gpioDriver to sysfs`);
     }
-    throw busy ?? failed(gpioName(spec), error);
+    // The kernel does not say which line it refused, so each is asked for alone. One that a bus has can give EINVAL.
+    const busy = hasCode(error, 'EBUSY', 'EINVAL') && lines.find((line) => isRefused(libc, chip, line));
+    throw busy ? pinInUse(busy, consumerOf(libc, chip, busy.pin)) : failed(gpioName(spec), error);
   }
 }
 

@@ -17,6 +17,8 @@ export async function watched<T>(device: string, wireTimeUs: number, work: Promi
   }
 }
 
+export const isKernelAtWork = (): boolean => operations.size > 0;
+
 export function overdueDevice(): string | undefined {
   return [...operations].find(({ deadline }) => now() > deadline)?.device;
 }

@@ -1,16 +1,17 @@
 import type { Transfer } from '../../wiring/transfers';
-import { now, until } from './clock';
+import { now } from './clock';
 import type { Pins } from './gpio';
 import type { I2cDevice } from './i2c';
 import type { Pwm } from './pwm';
 import type { SpiDevice } from './spi';
 import type { Uart } from './uart';
+import { until } from './until';
 
 /** An update keeps its turn on the I2C bus through waits as long as a Clear's, and gives it up for longer ones. */
 const LONGEST_WAIT_ON_BUS_US = 3000;
-/** A module that is still busy after this long is asked at leisure. */
-const EAGER_POLLING_US = 1000;
-const POLLING_PAUSE_US = 300;
+/** A module that is still busy after this long is asked with a sleep between the rounds. */
+const EAGER_POLLING_US = 100;
+const POLLING_PAUSE_US = 150;
 
 export interface Drivers {
   i2c?: I2cDevice;
@@ -108,9 +109,8 @@ export class Runner {
       const [value = 0] = await this.sequence(transfers);
       if (!(value & mask)) return;
       if (elapsed > timeoutUs) throw new Error(failure);
-      if (elapsed < EAGER_POLLING_US) continue;
-      this.drivers.i2c?.releaseBus();
-      await until(now() + POLLING_PAUSE_US);
+      if (elapsed > LONGEST_WAIT_ON_BUS_US) this.drivers.i2c?.releaseBus();
+      if (elapsed > EAGER_POLLING_US) await until(now() + POLLING_PAUSE_US);
     }
   }
 

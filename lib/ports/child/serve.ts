@@ -53,7 +53,8 @@ export function serve(root: string, load: Loader): void {
   process.on('message', (message: ToChild) => {
     if (message.type === 'ping') {
       const device = overdueDevice();
-      return send(device === undefined ? { type: 'alive' } : { type: 'stuck', device });
+      send(device === undefined ? { type: 'alive' } : { type: 'stuck', device });
+      return;
     }
     const { id, call } = message;
     answer(call).then(

@@ -1,9 +1,10 @@
 import { messageOf } from '../../input/errors';
 import type { Part } from '../names';
-import { now, until } from './clock';
+import { now } from './clock';
 import { failed, hasCode, noPermission, notEnabled } from './errors';
 import { watched } from './overdue';
 import type { System } from './system';
+import { until } from './until';
 
 const BITS_PER_BYTE = 10;
 /** Covers the module's own time and a USB adapter's latency many times over. */
@@ -27,6 +28,7 @@ function explainOpening(error: unknown, path: string): Error {
   if (/Cannot lock port|resource busy/.test(text)) {
     return new Error(`${path} is in use. Stop the other node or program that has it open`);
   }
+  if (text.includes('Inappropriate ioctl')) return new Error(`${path} is not a serial port. Correct the path`);
   if (!/No such (file|device)/.test(text)) return failed(path, error);
   if (BUILT_IN_PORT.test(path)) return notEnabled('The serial port', path, 'Serial Port: no login shell, hardware on');
   return new Error(`There is no ${path}. Plug the serial adapter in, or correct the path`);

@@ -1,0 +1,170 @@
+// The GPIO side of a kernel, behind koffi and onoff. Request codes and offsets are those of <linux/gpio.h>.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const { errorWith, fakeKoffi, microseconds } = require('./machine');
+
+/** Each chip's label, number of lines and first sysfs number. */
+const BOARDS = {
+  'Pi 3': [['pinctrl-bcm2835', 54, 0]],
+  'Pi 4': [
+    ['pinctrl-bcm2711', 58, 512],
+    ['raspberrypi-exp-gpio', 8, 570],
+  ],
+  'Pi 5': [
+    ['gpio-brcmstb@107d508500', 32, 512],
+    ['pinctrl-rp1', 54, 571],
+  ],
+};
+const SYSFS = '/sys/class/gpio';
+
+class GpioKernel {
+  /** Every level driven: { chip, pin, level, time }. */
+  driven = [];
+  /** By pin: 0, 1 or 'input'. */
+  state = {};
+  /** By pin: the name of whoever else holds it. */
+  busy = {};
+  sense = () => 0;
+  hasVersion2 = true;
+  #files = new Map();
+
+  constructor(machine, board = 'Pi 4', { chardev = true } = {}) {
+    this.machine = machine;
+    this.chips = BOARDS[board];
+    machine.put('lines');
+    this.chips.forEach(([label, ngpio, base], number) => {
+      if (chardev) machine.put(`/dev/gpiochip${number}`, String(number));
+      const files = { label, ngpio, base, [`device/gpiochip${number}/dev`]: '' };
+      for (const name in files) machine.put(`${SYSFS}/gpiochip${base}/${name}`, `${files[name]}\n`);
+    });
+    machine.before('writeFileSync', (file, text) => {
+      if (file === `${SYSFS}/export`) this.export(Number(text));
+      if (file === `${SYSFS}/unexport`) this.#unexport(Number(text));
+    });
+    machine.modules.koffi = fakeKoffi((...args) => this.#ioctl(...args));
+    machine.modules.onoff = { Gpio: this.#onoff() };
+  }
+
+  /** Whether any pin is still exported, or requested through an open descriptor. */
+  holdsPins() {
+    const { ino } = fs.statSync(this.machine.path('lines'));
+    const isOpen = (fd) => {
+      try {
+        return fs.fstatSync(fd).ino === ino;
+      } catch {
+        return false;
+      }
+    };
+    const exported = fs.readdirSync(this.machine.path(SYSFS)).filter((name) => /^gpio\d/.test(name));
+    return exported.length > 0 || [...this.#files.keys()].some(isOpen);
+  }
+
+  export(number) {
+    if (this.#lineOf(number).pin in this.busy) throw errorWith('EBUSY');
+    for (const name of ['direction', 'value', 'active_low']) this.machine.put(`${SYSFS}/gpio${number}/${name}`);
+  }
+
+  #unexport(number) {
+    fs.rmSync(this.machine.path(`${SYSFS}/gpio${number}`), { recursive: true });
+  }
+
+  #lineOf(number) {
+    const found = this.chips.find(([, count, base]) => number >= base && number < base + count);
+    if (!found) throw errorWith('EINVAL');
+    return { chip: found[0], pin: number - found[2] };
+  }
+
+  #set({ chip, pin }, level) {
+    this.state[pin] = level;
+    if (level !== 'input') this.driven.push({ chip, pin, level, time: microseconds() });
+  }
+
+  #configure(lines, config) {
+    const attributes = Array.from({ length: config.readUInt32LE(8) }, (_, n) => config.subarray(32 + 24 * n));
+    lines.forEach((line, n) => {
+      const valueOf = (id) =>
+        attributes.find((one) => one.readUInt32LE(0) === id && (one.readUInt32LE(16) >> n) & 1)?.readUInt32LE(8);
+      const flags = valueOf(1) ?? config.readUInt32LE(0);
+      if (flags === 4) this.#set(line, 'input');
+      if (flags === 8) this.#set(line, (valueOf(2) >> n) & 1);
+    });
+  }
+
+  #ioctl(fd, request, struct) {
+    assert.equal(struct.length, (request >> 16) & 0x3fff);
+    const chip = () => this.chips[fs.readFileSync(this.#chipFile(fd), 'utf8')];
+    if (request === 0x8044b401) {
+      struct.write(chip()[0], 32);
+      return struct.writeUInt32LE(chip()[1], 64);
+    }
+    if (!this.hasVersion2) throw errorWith('EINVAL');
+    if (request === 0xc100b405) return struct.write(this.busy[struct.readUInt32LE(64)] ?? '', 32);
+    if (request === 0xc250b407) return this.#request(chip()[0], struct);
+    const lines = this.#files.get(fd);
+    if (request === 0xc110b40d) return this.#configure(lines, struct);
+    const chosen = [...lines.entries()].filter(([n]) => (struct.readUInt32LE(8) >> n) & 1);
+    if (chosen.length === 0) throw errorWith('EINVAL');
+    if (request === 0xc010b40e) {
+      return struct.writeUInt32LE(chosen.reduce((bits, [n, { pin }]) => bits | (this.sense(pin) << n), 0));
+    }
+    assert.equal(request, 0xc010b40f);
+    if (chosen.some(([, { pin }]) => this.state[pin] === 'input')) throw errorWith('EPERM');
+    for (const [n, line] of chosen) this.#set(line, (struct.readUInt32LE(0) >> n) & 1);
+  }
+
+  #chipFile(fd) {
+    const files = this.chips.map((_, number) => this.machine.path(`/dev/gpiochip${number}`));
+    return files.find((file) => fs.statSync(file).ino === fs.fstatSync(fd).ino);
+  }
+
+  #request(chip, struct) {
+    const lines = Array.from({ length: struct.readUInt32LE(560) }, (_, n) => ({
+      chip,
+      pin: struct.readUInt32LE(4 * n),
+    }));
+    if (lines.some(({ pin }) => pin in this.busy)) throw errorWith('EBUSY');
+    const fd = fs.openSync(this.machine.path('lines'));
+    this.#files.set(fd, lines);
+    this.#configure(lines, struct.subarray(288));
+    struct.writeInt32LE(fd, 588);
+  }
+
+  #onoff() {
+    const kernel = this;
+    return class {
+      constructor(number, direction) {
+        fs.accessSync(kernel.machine.path(`${SYSFS}/gpio${number}/direction`));
+        Object.assign(this, { number, line: kernel.#lineOf(number) });
+        this.setDirection(direction);
+      }
+
+      setDirection(direction) {
+        kernel.#set(this.line, { in: 'input', out: 0, low: 0, high: 1 }[direction]);
+      }
+
+      writeSync(level) {
+        if (kernel.state[this.line.pin] === 'input') throw errorWith('EPERM');
+        kernel.#set(this.line, level);
+      }
+
+      readSync() {
+        return kernel.sense(this.line.pin);
+      }
+
+      unexport() {
+        kernel.#unexport(this.number);
+      }
+    };
+  }
+}
+
+const outputs = (...numbers) => numbers.map((pin, n) => ({ pin, signal: `D${n}`, start: 'low' }));
+
+/** Each step is [levels, hold]. */
+const pins = (...steps) => ({
+  type: 'pins',
+  levels: Uint16Array.from(steps, ([levels]) => levels),
+  holdsUs: Float32Array.from(steps, ([, hold = 0]) => hold),
+});
+
+module.exports = { GpioKernel, BOARDS, outputs, pins };
