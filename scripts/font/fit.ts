@@ -11,15 +11,16 @@ export function fit({ rows: all, descent }: Bitmap): number[] | undefined {
   const rows = all.slice(first, all.findLastIndex(Boolean) + 1).map((row) => row >> 3);
   let top = ASCENT - (all.length - descent - first);
 
-  // Closing the gap under an accent keeps a small letter on the baseline.
   const gap = rows.indexOf(0);
+  const repeated = (): number => rows.findIndex((row, y) => y > Math.max(gap, 1) && row === rows[y - 1]);
+
+  // To keep an accented small letter on the baseline, it gives up a row that it repeats, or else the gap.
   if (top < 0 && gap > 0) {
-    rows.splice(gap, 1);
+    rows.splice(repeated() > 0 ? repeated() : gap, 1);
     top++;
   }
-  // A descender has one row here, so the body gives up a row that it repeats.
-  const repeat = rows.findIndex((row, index) => index > 1 && row === rows[index - 1]);
-  if (Math.max(top, 0) + rows.length > HEIGHT && repeat > 0) rows.splice(repeat, 1);
+  // A descender has only one row here.
+  if (Math.max(top, 0) + rows.length > HEIGHT && repeated() > 0) rows.splice(repeated(), 1);
 
   if (rows.length > HEIGHT) return undefined;
   top = Math.min(Math.max(top, 0), HEIGHT - rows.length);
