@@ -104,7 +104,7 @@ export class Formatter {
       for (const member of Set.prototype.values.call(owner)) yield [member];
     } else if (types.isMap(owner)) {
       for (const [key, member] of Map.prototype.entries.call(owner) as Iterable<[unknown, unknown]>) {
-        yield [member, typeof key === 'object' || typeof key === 'function' ? '?' : String(key as string)];
+        yield [member, typeof key === 'string' || typeof key === 'number' ? String(key) : '?'];
       }
     } else {
       for (const key of Object.keys(owner)) yield [ownValue(owner, key), key];

@@ -3,21 +3,19 @@ import { numberOf } from '../input/values';
 
 /** What an instrument shows when it has no reading. */
 const NO_VALUE = '--';
-/** Any decimal of this many digits survives as a double, so one that needs more came out of arithmetic. */
-const EXACT_DIGITS = 15;
+/** Digits beyond these are the noise of arithmetic, and too many for a display. */
 const KEPT_DIGITS = 12;
+const KEPT_DECIMALS = { least: 3, most: 10 };
 const FLOAT32_DIGITS = [6, 7];
 const GROUPED_NUMBER = /^[+-]?\d{1,3}((,\d{3})+(\.\d+)?|(\.\d{3})+,\d+)$/;
 
 function withoutTail(number: number): number {
-  if (Number.isInteger(number) || Number(number.toPrecision(EXACT_DIGITS)) === number) return number;
+  if (Number.isInteger(number) || Number(number.toPrecision(KEPT_DIGITS)) === number) return number;
+  const wholeDigits = Math.floor(Math.log10(Math.abs(number))) + 1;
+  const decimals = Math.min(Math.max(KEPT_DIGITS - wholeDigits, KEPT_DECIMALS.least), KEPT_DECIMALS.most);
   // Sensors and Modbus send 32-bit floats, whose 21.7 arrives as 21.700000762939453.
   const asSent = FLOAT32_DIGITS.map((digits) => Number(number.toPrecision(digits)));
-  const wholeDigits = Math.max(0, Math.floor(Math.log10(Math.abs(number))) + 1);
-  return (
-    asSent.find((candidate) => Math.fround(candidate) === number) ??
-    Number(number.toFixed(Math.max(3, KEPT_DIGITS - wholeDigits)))
-  );
+  return Number((asSent.find((candidate) => Math.fround(candidate) === number) ?? number).toFixed(decimals));
 }
 
 /** Rounds the digits as they are written, halves away from zero: toFixed alone makes 1.00 of 1.005. */

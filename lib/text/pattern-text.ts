@@ -2,12 +2,12 @@
 import { InputError } from '../input/errors';
 
 export const FEWEST_ROWS = 7;
-export const WIDTH = 5;
 
 const C_COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 /** Python's comments and C's directives. Art starts with # as well, but has no numbers in it. */
 const HASH_COMMENT = /(?<!\S)#[ a-z].*/g;
 const NUMBERS = /0[bx]|b[01]|[2-9]/i;
+const ART_WITH_SPACES = /^[ #x*█]{5}$/i;
 const INNERMOST_BRACKETS = /([{[(])([^{}[\]()]*)(?:[}\])]|$)/g;
 
 /** Two commas in a row leave an empty word, so that a forgotten row is noticed. */
@@ -58,6 +58,10 @@ function rowsInJson(text: string): unknown[] | undefined {
 export function rowsInText(text: string): unknown[] {
   const bare = text.replace(/\p{Default_Ignorable_Code_Point}/gu, '').replace(C_COMMENT, ' ');
   const code = NUMBERS.test(bare) ? bare.replace(HASH_COMMENT, '') : bare;
-  const list = code.slice(code.indexOf('=') + 1);
-  return rowsInJson(code) ?? rowsInCode(code) ?? rowsInLists(list.split(/[\r\n]/).map((line) => wordsOf(line)));
+  const lines = code
+    .slice(code.indexOf('=') + 1)
+    .split(/[\r\n]/)
+    .filter(Boolean);
+  if (lines.every((line) => ART_WITH_SPACES.test(line))) return lines;
+  return rowsInJson(code) ?? rowsInCode(code) ?? rowsInLists(lines.map(wordsOf));
 }

@@ -3,8 +3,9 @@ import { InputError, invalid, isBlank, oneOf } from '../input/errors';
 import { decodeText } from './decode';
 import { MAX_TEXT_BYTES, tooLong } from './limit';
 import { bufferContents } from './message-data';
-import { FEWEST_ROWS, rowsInText, WIDTH } from './pattern-text';
+import { FEWEST_ROWS, rowsInText } from './pattern-text';
 
+const WIDTH = 5;
 const FULL_ROW = 0b11111;
 const TALLEST = 11;
 const LONGEST_ROW = 64;
@@ -21,39 +22,43 @@ const NOTATIONS: [spelling: RegExp, radix: number][] = [
   [/^(\d{1,2})$/, 10],
 ];
 
+const PATTERN_FORMS = 'rows of dots or numbers: an array, a Buffer or text';
 const ROW_FORMS = 'five dots (.#.#. or 01010) or a number from 0 to 31 (10, 0x0A, B01010)';
 
+const isSequence = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+
+const bitsOf = (row: number): string => row.toString(2).padStart(WIDTH, '0');
+const artToBits = (art: string): string => art.replace(LIT, '1').replace(DARK, '0');
+
 function entriesOf(value: unknown): ArrayLike<unknown> {
-  const contents = bufferContents(value) ?? value;
-  if (typeof contents === 'string' && contents.length > MAX_TEXT_BYTES) throw tooLong('pattern');
-  if (typeof contents === 'string' && !isBlank(contents)) return rowsInText(contents);
-  if (!Array.isArray(contents) && !(ArrayBuffer.isView(contents) && 'length' in contents)) {
-    throw invalid('pattern', value, 'rows of dots or numbers: an array, a Buffer or text');
-  }
-  const entries = contents as ArrayLike<unknown>;
-  if (entries.length > MAX_TEXT_BYTES) throw tooLong('pattern');
+  const buffer = bufferContents(value);
+  const contents = buffer ?? value;
+  if (typeof contents !== 'string' && !isSequence(contents)) throw invalid('pattern', value, PATTERN_FORMS);
+  if (contents.length > MAX_TEXT_BYTES) throw tooLong('pattern');
+  if (isBlank(contents)) throw invalid('pattern', value, PATTERN_FORMS);
+  if (typeof contents === 'string') return rowsInText(contents);
+  if (!buffer) return contents;
   // No text that spells seven rows is as short as a Buffer with one byte a row.
-  if (contents === value && !bufferContents(value)) return entries;
-  const bytes = Array.from(entries, (byte) => (typeof byte === 'number' ? byte : 0));
-  const isText = bytes.length > TALLEST + 1 && bytes.some((byte) => byte > FULL_ROW);
-  return isText ? rowsInText(decodeText(Uint8Array.from(bytes))) : entries;
+  const bytes = Uint8Array.from(contents, (byte) => (typeof byte === 'number' ? byte : 0));
+  return bytes.length > TALLEST && bytes.some((byte) => byte > FULL_ROW) ? rowsInText(decodeText(bytes)) : contents;
 }
 
 /** Art and arrays of dots as 0s and 1s; other text trimmed. */
 function spellingOf(entry: unknown): string | undefined {
   if (Array.isArray(entry)) {
-    const dots = entry.length === WIDTH ? Array.from(entry, (dot: unknown) => dotOf(dot)).join('') : '';
+    const dots = entry.length === WIDTH ? Array.from(entry, dotOf).join('') : '';
     return BITS.test(dots) ? dots : undefined;
   }
   if (typeof entry !== 'string' || entry.length > LONGEST_ROW) return undefined;
   const forms = [entry, entry.trim(), entry.replace(/\s/g, '')].map((form) => form.replaceAll('…', '...'));
-  const art = forms.filter((form) => !/\d/.test(form)).map((form) => form.replace(LIT, '1').replace(DARK, '0'));
+  const art = forms.filter((form) => !/\d/.test(form)).map(artToBits);
   return art.find((bits) => BITS.test(bits)) ?? entry.trim().replace(/(?<=\b[01]) (?=[01]\b)|,$/g, '');
 }
 
 function dotOf(dot: unknown): string {
   if (typeof dot === 'boolean' || typeof dot === 'number') return String(Number(dot));
-  return typeof dot === 'string' && dot.length === 1 ? dot.replace(LIT, '1').replace(DARK, '0') : '?';
+  return typeof dot === 'string' && dot.length === 1 ? artToBits(dot) : '?';
 }
 
 function numberIn(spelling: string): number | undefined {
@@ -66,6 +71,7 @@ function numberIn(spelling: string): number | undefined {
 
 function rowsFrom(entries: unknown[]): number[] {
   const spellings = entries.map(spellingOf);
+  // `04 0E 1F` is hex and `4 14 31` is decimal, but `04 10 11` could be either.
   const isDump = spellings.every((spelling) => HEX_PAIR.test(spelling ?? ''));
   const isHexDump = isDump && spellings.some((spelling) => /[a-f]/i.test(spelling ?? ''));
   const mayBeHexDump = isDump && !isHexDump && spellings.some((spelling) => spelling?.startsWith('0'));
@@ -79,11 +85,9 @@ function rowsFrom(entries: unknown[]): number[] {
     if (mayBeHexDump && row > 9)
       throw invalid(name, entry, `written as 0x${spelling} if it is hex, or else as B${bitsOf(row)}`);
     if (isArt && /^(1|[01]{2})$/.test(spelling)) throw invalid(name, entry, 'five dots, like the other rows');
-    return Math.abs(row);
+    return row & FULL_ROW;
   });
 }
-
-const bitsOf = (row: number): string => row.toString(2).padStart(WIDTH, '0');
 
 /** Always `height` rows of five bits, bit 4 on the left; rows that were not given are dark. */
 export function parsePattern(value: unknown, height: 8 | 11): number[] {

@@ -1,7 +1,7 @@
 // What a glyph falls back to when it finds no slot.
 import { mapToFirst } from './pairs';
 import type { Rom } from './roms';
-import { foldPunctuation, simplify, toAscii, withoutAccents } from './transliterate';
+import { foldPunctuation, toAscii, withoutAccents } from './transliterate';
 
 export interface PlainForm {
   /** One character that the ROM has. */
@@ -10,36 +10,38 @@ export interface PlainForm {
   good: boolean;
 }
 
-const GOOD_LIKENESSES = mapToFirst("x× uµμ -─━ |│┃¦ +┌┐└┘├┤┬┴┼ '´΄ `ˋ YУ kκ vν σς .·");
+const GOOD_LIKENESSES = mapToFirst("x× uµμ -─━═ |│┃║¦ +┌┐└┘╭╮╰╯╔╗╚╝├┤┬┴┼ '´ `ˋ YУ kκ vν σς .·∙⋅");
 const ROUGH_LIKENESSES = mapToFirst(
   [
-    '#█▓▒▉▊▋▌▐▀▄▅▆▇■ _▁▂▃ |▍▎▏ :░ o°○□ *•● >→⇒▶►»≥↗↘ <←⇐◀◄«≤↖↙ ^↑▲⏫ v↓▼⏬✓✔✅√ x✗✘✕✖❌ !⚠⚡❗│┃¦|',
-    '-~∼↔ =≈≡ /\\÷ ({ )} +± .… C℃ F℉ E€ L£ Y¥ c¢ R₽₹ W₩ B₿ OΩ nп rг bь ?¼½¾⅓⅔‰≠∞',
+    '#█▓▒▉▊▋▌▐▀▄▅▆▇■ _▁▂▃ :░ |▍▎▏▕ !⚠⚡│┃║¦| o°○□゜ﾟ *•●◆ .…・･ "゛ﾞ -~∼⁻¯‾↔▔ｰー =≈≡ /\\÷◸◿',
+    '>→⇒▶►»≥ <←⇐◀◄«≤↵↲⏎ ^↑↖↗▲⏫ v↓↘↙▼⏬✓✔✅☑√ x✗✘✕✖❌ ({⎛⎧⎝⎩⌠⌡∫ )}⎞⎫⎠⎭ +±†‡',
+    'C℃© F℉ R®₽₹ N№ T™₺ E€Ə eəє c¢ L£Ⱡ Y¥ B₿ H₴ OΩ S∑ nп∩ rг bьЬъЪ',
+    '?¼½¾⅓⅔‰≠∞', // any one digit or sign would be a wrong value
   ].join(' '),
 );
 
 /** The same letter to a reader: without its accent or stroke, or a Cyrillic one as a capital. */
 function goodForms(cell: string): (string | undefined)[] {
-  const bare = withoutAccents(cell);
   return [
-    cell,
     foldPunctuation(cell),
     GOOD_LIKENESSES.get(cell),
-    bare,
+    withoutAccents(cell),
     /^\p{Script=Cyrillic}$/u.test(cell) ? cell.toUpperCase() : undefined,
     /^(?=\p{Script=Latin})[\p{Lu}\p{Ll}]$/u.test(cell) ? toAscii(cell) : undefined,
   ];
 }
 
 function roughForm(cell: string): string | undefined {
-  if (cell < ' ') return ' ';
-  if (/\p{Extended_Pictographic}|\p{So}/u.test(cell)) return /^[a-z]/i.exec(toAscii(cell).replace('(', ''))?.[0] ?? '*';
-  return /[^\s\\]/.exec(toAscii(cell))?.[0] ?? simplify(cell)[0];
+  if (cell < ' ') return ' '; // a pinned slot
+  if (/\p{Extended_Pictographic}|\p{So}/u.test(cell)) return '*';
+  return toAscii(cell.normalize('NFKC'))[0];
 }
 
 export function plainFormIn(rom: Rom, cell: string): PlainForm {
-  const isInRom = (char: string | undefined): boolean => char !== undefined && rom.codeOf(char) !== undefined;
-  const good = goodForms(cell).find(isInRom);
+  const firstInRom = (chars: (string | undefined)[]): string | undefined =>
+    chars.map((char) => rom.charOf(rom.codeOf(char ?? '') ?? -1)).find(Boolean);
+  const good = rom.codeOf(cell) === undefined ? firstInRom(goodForms(cell)) : cell;
   if (good !== undefined) return { char: good, good: true };
-  return { char: [ROUGH_LIKENESSES.get(cell), roughForm(cell)].find(isInRom) ?? '?', good: false };
+  const likeness = ROUGH_LIKENESSES.get(cell);
+  return { char: firstInRom([likeness, ROUGH_LIKENESSES.get(likeness ?? ''), roughForm(cell)]) ?? '?', good: false };
 }

@@ -4,6 +4,7 @@ import { invalid } from '../input/errors';
 import { decodeText } from './decode';
 import { glyphOf } from './font';
 import { graphemesOf } from './graphemes';
+import { memoize } from './memo';
 import { type PlainForm, plainFormIn } from './plain-forms';
 import { type Rom, romOf } from './roms';
 import { foldPunctuation, simplify } from './transliterate';
@@ -11,14 +12,14 @@ import { foldPunctuation, simplify } from './transliterate';
 type HasOwnGlyph = (char: string) => boolean;
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
-const MAX_CACHED_FORMS = 2048;
 const LONGEST_KEY = 256;
 
+const simplified = memoize(simplify);
 const namesSlot = (char: string): boolean => char.length === 1 && char <= '\x07';
 
 export class Repertoire {
   readonly rom: Rom;
-  private readonly plainForms = new Map<string, PlainForm>();
+  private readonly plainForm = memoize((cell) => plainFormIn(this.rom, cell));
 
   constructor(rom: RomName) {
     this.rom = romOf(rom);
@@ -37,13 +38,7 @@ export class Repertoire {
 
   /** What a cell shows when its glyph finds no slot. */
   plainFormOf(cell: string): PlainForm {
-    let form = this.plainForms.get(cell);
-    if (!form) {
-      if (this.plainForms.size >= MAX_CACHED_FORMS) this.plainForms.clear();
-      form = plainFormIn(this.rom, cell);
-      this.plainForms.set(cell, form);
-    }
-    return form;
+    return this.plainForm(cell);
   }
 
   private append(char: string, cells: string[], hasOwnGlyph: HasOwnGlyph): void {
@@ -55,7 +50,7 @@ export class Repertoire {
     }
     // 1⅞ must not read as 17/8.
     if (/\p{No}/u.test(char) && /^\d$/.test(cells.at(-1) ?? '')) cells.push(' ');
-    for (const part of simplify(char)) this.append(part, cells, hasOwnGlyph);
+    for (const part of simplified(char)) this.append(part, cells, hasOwnGlyph);
   }
 }
 

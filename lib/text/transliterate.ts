@@ -4,7 +4,9 @@ import { mapToFirst } from './pairs';
 
 const PUNCTUATION = mapToFirst(`'‘’‚‛′ʹʼ "“”„‟″ʺ -‐‑‒–—―−⁃ <‹ >› /⁄∕`);
 const RARE_KANA = mapToFirst('ワヮ イヰ エヱ カヵ ケヶ ゛\u3099 ゜\u309a');
-const KANA = /^[ぁ-ゖァ-ヺ\u{3099}-\u{309a}]$/u;
+/** Where the library has nothing, or something worse. */
+const STAND_INS = mapToFirst('↑⬆⇧⇑ ↓⬇⇩⇓ →➡➔➜⟶⇨ ←⬅⟵⇦ !❗❕ ?❓❔ +➕ -➖ Δ∆ Ø⌀∅ ■⬛◼▪ □⬜◻▫☐ ●⚫ ○⚪ ★☆ a\u05d0\u0627');
+const KANA = /^[\u3099-\u309aぁ-ゖァ-ヺ]$/u;
 const HIRAGANA_TO_KATAKANA = 0x60;
 const REGIONAL_INDICATOR_TO_LETTER = 0x1f1e6 - 0x41;
 
@@ -45,6 +47,6 @@ export function simplify(grapheme: string): string[] {
   }
   if (/\p{Regional_Indicator}/u.test(grapheme)) return [shifted(grapheme, -REGIONAL_INDICATOR_TO_LETTER)];
   const simpler = [KANA.test(grapheme) ? toRomKana(grapheme) : grapheme.normalize('NFKC'), withoutAccents(grapheme)];
-  const spelling = simpler.find((text) => text !== grapheme) ?? toAscii(grapheme);
+  const spelling = simpler.find((text) => text !== grapheme) ?? STAND_INS.get(grapheme) ?? toAscii(grapheme);
   return Array.from(spelling || (/[\p{M}\p{Emoji_Modifier}]/u.test(grapheme) ? '' : '?'));
 }
