@@ -6,7 +6,7 @@ import { Watchdog } from './watchdog';
 const LINGER_MS = 3000;
 
 /** Left to itself, V8 lets garbage fill tens of megabytes. */
-const HEAP_FLAGS = ['--max-semi-space-size=1', '--max-old-space-size=64'];
+const HEAP_FLAGS = ['--max-semi-space-size=1', '--max-old-space-size=64', '--optimize-for-size'];
 /** Each busy bus or serial line blocks one thread, and Node has four by default. */
 const THREADS = 16;
 
@@ -23,7 +23,8 @@ interface PendingCall extends Waiter {
 function forkChild(entry: string): ChildProcess {
   return fork(entry, [], {
     execArgv: HEAP_FLAGS,
-    env: { ...process.env, NODE_OPTIONS: undefined, UV_THREADPOOL_SIZE: String(THREADS) },
+    // One malloc arena for all threads: each further one keeps memory of its own.
+    env: { ...process.env, NODE_OPTIONS: undefined, UV_THREADPOOL_SIZE: String(THREADS), MALLOC_ARENA_MAX: '1' },
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     // In a process group of its own, Ctrl-C cannot reach it even before it has set up its signal handlers.

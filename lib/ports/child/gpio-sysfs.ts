@@ -46,6 +46,12 @@ async function claim(folder: string, Pin: typeof Gpio, number: number, line: Gpi
   }
 }
 
+function free(pin: Gpio & { _poller?: { close(): void } }): void {
+  pin.unexport();
+  // onoff leaves its native poller open, which would leak 2 kB a pin at every attempt to reconnect.
+  pin._poller?.close();
+}
+
 function linesOf(pins: Gpio[], inputsAtStart: number): Lines {
   let inputs = inputsAtStart;
   const each = (mask: number, act: (pin: Gpio, bit: number) => void): void =>
@@ -63,7 +69,7 @@ function linesOf(pins: Gpio[], inputsAtStart: number): Lines {
       each(inputs ^ wanted, (pin, bit) => pin.setDirection(wanted & bit ? 'in' : levels & bit ? 'high' : 'low'));
       inputs = wanted;
     },
-    close: () => pins.forEach((pin) => pin.unexport()),
+    close: () => pins.forEach(free),
   };
 }
 

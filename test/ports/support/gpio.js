@@ -26,6 +26,7 @@ class GpioKernel {
   busy = {};
   sense = () => 0;
   hasVersion2 = true;
+  #openPollers = 0;
   #files = new Map();
 
   constructor(machine, board = 'Pi 4', { chardev = true } = {}) {
@@ -45,7 +46,7 @@ class GpioKernel {
     machine.modules.onoff = { Gpio: this.#onoff() };
   }
 
-  /** Whether any pin is still exported, or requested through an open descriptor. */
+  /** Whether any pin is still exported, polled, or requested through an open descriptor. */
   holdsPins() {
     const { ino } = fs.statSync(this.machine.path('lines'));
     const isOpen = (fd) => {
@@ -56,7 +57,7 @@ class GpioKernel {
       }
     };
     const exported = fs.readdirSync(this.machine.path(SYSFS)).filter((name) => /^gpio\d/.test(name));
-    return exported.length > 0 || [...this.#files.keys()].some(isOpen);
+    return exported.length > 0 || this.#openPollers > 0 || [...this.#files.keys()].some(isOpen);
   }
 
   export(number) {
@@ -136,6 +137,8 @@ class GpioKernel {
         fs.accessSync(kernel.machine.path(`${SYSFS}/gpio${number}/direction`));
         Object.assign(this, { number, line: kernel.#lineOf(number) });
         this.setDirection(direction);
+        kernel.#openPollers++;
+        this._poller = { close: () => kernel.#openPollers-- };
       }
 
       setDirection(direction) {
