@@ -32,7 +32,8 @@ export async function read(display: Display, settings: Settings): Promise<Readin
   const source = settings.choice('source', ['screen', 'png', 'address', 'ddram', 'cgram']);
   if (source === 'address') {
     display.checkReadable('status');
-    const [status = 0] = await display.exchange([readStep(0, device.times.command)]);
+    const { unit } = device.geometry.placeOf(display.stage.screen.visible.cursor.row, 0);
+    const [status = 0] = await display.exchange([readStep(0, device.times.command, 1 << unit)]);
     return { payload: status & 0x7f, busy: status > 0x7f };
   }
   if (source === 'ddram' || source === 'cgram') {

@@ -13,7 +13,10 @@ export const shift: Drawing = ({ screen }, settings) => {
     throw invalid('every', everyMs, `0, or at least ${SHORTEST_PERIOD_MS} milliseconds`);
   }
   return (page) => {
-    if (direction === 'home') return page.unshift();
+    if (direction === 'home') {
+      page.unshift();
+      return;
+    }
     if (everyMs !== undefined) page.marquee = everyMs ? { steps, everyMs, nextAt: screen.now + everyMs } : undefined;
     if (everyMs !== 0 || settings.has('steps')) page.shiftBy(steps);
   };

@@ -50,11 +50,11 @@ const FIRST_WAKE_UP_US = 5900;
 const SECOND_WAKE_UP_US = 150;
 
 /** Brings a parallel bus to its width and back in step, whichever half of a byte the controller expects. */
-export function wakeUp({ geometry, times }: Device, { bus }: Link, unseen: boolean): Step[] {
+export function wakeUp({ geometry, times, tallFont }: Device, { bus }: Link, unseen: boolean): Step[] {
   const twoLines = geometry.lines > 1;
   // 3, 3 would execute 33h on a healthy 4-bit bus and drop to one line for a moment; 3, 8 keeps both.
   const nibbles = unseen && twoLines ? [3, 8, 3, 3, 3, 2] : [3, 3, 3, 2];
-  const wide = functionSet(true, twoLines, false);
+  const wide = functionSet(true, twoLines, tallFont);
   const bytes = bus === 'four-bit' ? nibbles.map((nibble) => nibble << 4) : [wide, wide, wide];
   return bytes.map((byte, n) => ({
     type: 'strobe',

@@ -1,4 +1,5 @@
 // Turns values as people type them into clean ones, or throws an InputError that says what is allowed.
+import { decodeText } from '../text/decode';
 import { invalid, oneOf } from './errors';
 
 export interface Range {
@@ -16,7 +17,7 @@ const FALSE_WORDS = ['false', 'off', 'no', '0'];
 /** A short value as trimmed lower-case text. MQTT and serial nodes deliver words as Buffers. */
 export function wordOf(value: unknown): string | undefined {
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value);
-  if (value instanceof Uint8Array && value.length <= LONGEST_WORD) return wordOf(new TextDecoder().decode(value));
+  if (value instanceof Uint8Array && value.length <= LONGEST_WORD) return wordOf(decodeText(value));
   return typeof value === 'string' && value.length <= LONGEST_WORD ? value.trim().toLowerCase() : undefined;
 }
 

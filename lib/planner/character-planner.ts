@@ -28,6 +28,7 @@ export class CharacterPlanner implements Planner {
   private setUp: 'start' | 'reconnect' | 'repair' | undefined = 'start';
   private shift = UNKNOWN;
   private light?: string;
+  private cursorKey = JSON.stringify({ unit: 0, address: 0 });
 
   constructor(
     private readonly device: Device,
@@ -104,7 +105,7 @@ export class CharacterPlanner implements Planner {
   }
 
   planContent(steps: Step[], target: Target): void {
-    const { power, cursor } = target;
+    const { power } = target;
     const wanted = this.wantedOf(target);
     const changes = this.countChanges(wanted);
     const loadsGlyphs = target.glyphs.some((glyph, slot) => glyph && !this.holds(slot, glyph.pattern));
@@ -123,14 +124,20 @@ export class CharacterPlanner implements Planner {
       unit.write(steps, new Map([...(wanted[n] ?? [])].map(([at, { code }]) => [at, code]))),
     );
     this.planShift(steps, target.shift);
+    this.planCursor(steps, target);
+  }
 
-    const place = cursor && this.placeOf(cursor.row, cursor.column, target.shift);
-    this.units.forEach(
-      (unit, n) => n !== place?.unit && unit.setControl(steps, { power, underline: false, blink: false }),
-    );
-    if (!cursor || !place) return;
-    this.units[place.unit]?.seek(steps, place.address);
-    this.units[place.unit]?.setControl(steps, { power, underline: cursor.underline, blink: cursor.blink });
+  /** A cursor that is not shown costs nothing, but when it moves the address counter follows, for those who read it. */
+  private planCursor(steps: Step[], { power, cursor, cursorAt, shift: shifted }: Target): void {
+    const place = cursorAt && this.placeOf(cursorAt.row, cursorAt.column, shifted);
+    const key = JSON.stringify(place);
+    const owner = place && this.units[place.unit];
+    for (const unit of this.units) {
+      if (!cursor || unit !== owner) unit.setControl(steps, { power, underline: false, blink: false });
+    }
+    if (place && (cursor || key !== this.cursorKey)) owner?.seek(steps, place.address);
+    if (cursor) owner?.setControl(steps, { power, underline: cursor.underline, blink: cursor.blink });
+    if (place) this.cursorKey = key;
   }
 
   private goHome(steps: Step[], instruction: number): void {

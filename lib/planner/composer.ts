@@ -1,8 +1,9 @@
 // Makes the target from the screen: what this device, on this wiring, can show of it.
 import { controllerOf } from '../devices/controllers';
 import type { Link } from '../devices/link';
+import { areaOfLine } from '../screen/canvas';
 import { type Cell, CELL_WIDTH } from '../screen/cell';
-import { bitmapOf, type Columns, emptyColumns, paste, update } from '../screen/dots';
+import { bitmapOf, type Columns, emptyColumns, fill, paste, update } from '../screen/dots';
 import { isDotOf, patternOf } from '../screen/lettering';
 import { areaOfCells, type Page, vfdCellHeight } from '../screen/page';
 import type { Screen } from '../screen/screen';
@@ -13,6 +14,9 @@ import { type View, viewOf } from './view';
 
 /** Half the period of the HD44780's own blink. */
 export const BLINK_MS = 400;
+
+/** What a target has alike on every device. */
+type Common = Pick<Target, 'cursor' | 'cursorAt' | 'shift' | 'blinks'>;
 
 const cellArea = (geometry: Geometry, row: number, column: number) =>
   areaOfCells(geometry, { row, column, width: 1, height: 1 });
@@ -52,7 +56,7 @@ export class Composer {
     const view = viewOf(page);
     const { underline, blink } = page.cursor;
     const cursor = view.cursorAt && (underline || blink) ? { ...view.cursorAt, underline, blink } : null;
-    const common = { cursor, shift: this.shiftsItself ? page.shift : 0, blinks: false };
+    const common = { cursor, cursorAt: view.cursorAt, shift: this.shiftsItself ? page.shift : 0, blinks: false };
     return this.screen.device.isVfd ? this.composeVfd(page, view, common) : this.composeLcd(view, common);
   }
 
@@ -60,21 +64,21 @@ export class Composer {
     return Math.floor(this.screen.now / BLINK_MS) % 2 === 0;
   }
 
-  private composeLcd(view: View, common: Pick<Target, 'cursor' | 'shift' | 'blinks'>): Target {
+  private composeLcd(view: View, common: Common): Target {
     const { level, power, color } = this.screen.light;
     const target: Target = {
       ...common,
       ...this.coder.code(view.cells),
       power,
       brightness: { fixed: 100, switched: level > 0 ? 100 : 0, dimmed: level }[this.link.light],
-      color: this.link.hasColor ? color : null,
+      color: this.link.hasColor ? (level > 0 ? color : [0, 0, 0]) : null,
     };
     const { cursor } = common;
     if (!cursor?.blink || controllerOf(this.screen.device).hasBlink) return target;
     return { ...target, blinks: true, cursor: this.isBlinkOn ? { ...cursor, underline: true, blink: false } : null };
   }
 
-  private composeVfd(page: Page, view: View, common: Pick<Target, 'cursor' | 'shift' | 'blinks'>): Target {
+  private composeVfd(page: Page, view: View, common: Common): Target {
     const { level, power } = this.screen.light;
     const cursor = common.cursor && { ...common.cursor, underline: false, blink: true };
     const inRom = view.cells.map((row) => row.map((cell) => this.coder.inRom(cell)));
@@ -95,9 +99,10 @@ export class Composer {
       color: null,
     };
     if (!graphics) return target;
-    // The module's own cursor belongs to its character mode.
+    // The module's own cursor belongs to its character mode. Ours keeps out of labels, whose dots are not known.
     if (cursor && this.isBlinkOn)
       update(graphics.dots, cellArea(page.geometry, cursor.row, cursor.column), (bits) => ~bits);
+    for (const label of graphics.labels) fill(graphics.dots, areaOfLine(label), false);
     return { ...target, graphics, cursor: null, shift: 0, blinks: cursor !== null };
   }
 

@@ -16,6 +16,8 @@ export interface TargetCell extends ShownCell {
 
 export interface Target extends Omit<Appearance, 'dots' | 'labels'> {
   cells: TargetCell[][];
+  /** Where the cursor is on the glass, shown or not. */
+  cursorAt?: { row: number; column: number };
   /** By slot: what has to be in CGRAM. */
   glyphs: (Glyph | undefined)[];
   /** The controller's own display shift. `cells` are what is seen with it. */

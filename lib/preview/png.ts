@@ -10,7 +10,7 @@ export function pngOf(glass: Glass, options: RenderOptions = {}): Buffer {
   // Loaded on first use: most flows never ask for a picture.
   const { PNG } = load('pngjs') as typeof Pngjs;
   const { width, height, data } = renderGlass(glass, options);
-  const picture = { width, height, data: Buffer.from(data.buffer) } as Pngjs.PNG;
+  const picture = Object.assign(new PNG(), { width, height, data: Buffer.from(data.buffer) });
   // Rows of dots repeat exactly, so plain, quick matching packs them well and the filters only cost time.
   return PNG.sync.write(picture, { filterType: NO_FILTER, deflateLevel: 3, deflateStrategy: 0 });
 }

@@ -58,7 +58,10 @@ export class Screen {
     this.openMenu = undefined;
     while (this.alerts.front) this.alerts.dismiss(this.now);
     this.book.rotate(0, this.now);
-    if (onStop === 'off') return this.lighting.change({ power: false, level: 0 }, this.now);
+    if (onStop === 'off') {
+      this.lighting.change({ power: false, level: 0 }, this.now);
+      return;
+    }
     this.book.open.clear();
     Object.assign(this.book.open.cursor, { underline: false, blink: false });
   }

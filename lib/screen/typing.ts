@@ -32,10 +32,14 @@ function typeCell(page: Page, cell: Cell, wraps: boolean): void {
   const { cursor, geometry } = page;
   if (cursor.column < 0 || cursor.column >= geometry.rowLength) return;
   page.write(cursor.row, cursor.column, [cell]);
-  if (cursor.autoShift) return followLine(page);
+  if (cursor.autoShift) {
+    followLine(page);
+    return;
+  }
   const next = cursor.column + cursor.step;
   if (!wraps || (next >= 0 && next !== geometry.columns && next < geometry.rowLength)) {
-    return page.moveCursor(cursor.row, next);
+    page.moveCursor(cursor.row, next);
+    return;
   }
   breakLine(page);
   cursor.hasWrapped = true;

@@ -82,16 +82,24 @@ export class Encoder {
     const { bus, header } = this;
     switch (step.type) {
       case 'prepare':
+        header.light(list, step.light);
+        header.prepare(list);
+        bus.prepare?.(list, step.light);
+        break;
       case 'light':
-        bus[step.type]?.(list, step.light);
-        return header.light(list, step.light);
+        bus.light?.(list, step.light);
+        header.light(list, step.light);
+        break;
       case 'reset':
-        return header.reset(list);
+        header.reset(list);
+        break;
       case 'wait':
         bus.flush?.(list);
-        return list.wait(step.us * this.device.timeFactor);
+        list.wait(step.us * this.device.timeFactor);
+        break;
       case 'strobe':
-        return bus.strobe?.(list, step.byte, step.busyUs);
+        bus.strobe?.(list, step.byte, step.busyUs);
+        break;
       case 'write':
         bus.write(list, step);
         // A UART is drained to look at the pin, which only a byte that outlasts the next one is worth.

@@ -34,6 +34,11 @@ export class Header {
     this.levels = next;
   }
 
+  /** Drives every line again, whatever has happened to it since. */
+  prepare(list: TransferList): void {
+    if (this.lines.length > 0) list.append('pins', this.levels, this.timeFactor);
+  }
+
   setInputs(list: TransferList, mask: number): void {
     list.push({ type: 'pin-directions', inputs: mask | this.maskOf(this.wiring.busy) });
   }

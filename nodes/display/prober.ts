@@ -1,12 +1,18 @@
 // Shows the editor's test pattern or ROM codes, also on a display that is not deployed yet.
+import type { EventEmitter } from 'node:events';
 import { type Probe, PROBE_MS, showProbe } from '../../lib/commands/probe';
 import { Display } from '../../lib/display/display';
 import type { Source } from '../../lib/input/settings';
 import type { Glass } from '../../lib/preview/glass';
 
+const DEPLOY = 'flows:stopping';
+
 export class Prober {
   /** A display opened only for a probe. There is one at most. */
   private loan?: { display: Display; timer: NodeJS.Timeout };
+  private readonly endNow = (): void => void this.end();
+
+  constructor(private readonly runtimeEvents: EventEmitter) {}
 
   async show(display: Display, probe: Probe): Promise<Glass> {
     display.apply(({ screen }) => showProbe(screen, probe));
@@ -20,7 +26,8 @@ export class Prober {
     const display = new Display({ ...settings, onStop: 'clear' }, wiring, { name: 'being tested in the editor' });
     const ended = this.end();
     if (probe === 'nothing') return ended.then(() => display.glass());
-    const loan = (this.loan = { display, timer: setTimeout(() => void this.end(), PROBE_MS[probe]).unref() });
+    const loan = (this.loan = { display, timer: setTimeout(this.endNow, PROBE_MS[probe]).unref() });
+    this.runtimeEvents.once(DEPLOY, this.endNow); // the new flows may want this very hardware
     await ended;
     display.start();
     return this.show(display, probe).catch(async (error: unknown) => {
@@ -33,6 +40,7 @@ export class Prober {
   async end(): Promise<void> {
     const { loan } = this;
     this.loan = undefined;
+    this.runtimeEvents.off(DEPLOY, this.endNow);
     clearTimeout(loan?.timer);
     await loan?.display.close();
   }

@@ -30,8 +30,7 @@ export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
       );
     });
   };
-  const prober = new Prober();
-  RED.events.on('flows:stopping', () => void prober.end());
+  const prober = new Prober(RED.events);
 
   route('get', 'displays', 'lcd-display.read', () => reporter.reports());
   route('get', 'hardware', 'lcd-wiring.read', () => listHardware());

@@ -11,7 +11,10 @@ export function inOrder<Prepared>(
   let last: Promise<unknown> | undefined;
   return (input) => {
     const prepared = prepare(input);
-    if (!last && !(prepared instanceof Promise)) return finish(input, prepared);
+    if (!last && !(prepared instanceof Promise)) {
+      finish(input, prepared);
+      return;
+    }
     const before = last;
     const turn = Promise.all([prepared, before]).then(([result]) => finish(input, result));
     const settled = Promise.allSettled([turn, before]).then(() => {

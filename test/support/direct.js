@@ -1,0 +1,92 @@
+// Screen, planner, encoder and simulator with no loop between them: the test owns the clock and runs each repair.
+const { parseDevice } = require('../../dist/lib/devices/device');
+const { connectionOf } = require('../../dist/lib/display/connection');
+const { Settings } = require('../../dist/lib/input/settings');
+const { CharacterPlanner } = require('../../dist/lib/planner/character-planner');
+const { Composer } = require('../../dist/lib/planner/composer');
+const { VfdPlanner } = require('../../dist/lib/planner/vfd-planner');
+const { capture } = require('../../dist/lib/preview/capture');
+const { Screen } = require('../../dist/lib/screen/screen');
+const { Simulator } = require('../../dist/lib/simulator/simulator');
+const { linkOf } = require('../../dist/lib/wiring/compatibility');
+const { Encoder } = require('../../dist/lib/wiring/encoder');
+const { COMMANDS } = require('./rig');
+
+async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself = false } = {}) {
+  const device = parseDevice(new Settings(settings));
+  const { wiring, isSimulated } = connectionOf(wiringSettings, device);
+  const link = linkOf(wiring, device);
+  const screen = new Screen(device);
+  const composer = new Composer(screen, link, shiftsItself);
+  const planner = new (device.isVfd ? VfdPlanner : CharacterPlanner)(device, link);
+  const simulator = new Simulator(device, wiring, { i2cHz });
+  const encoder = new Encoder(wiring, device, (await simulator.open(() => {})).i2cHz);
+
+  const self = {
+    device,
+    screen,
+    simulator,
+    /** Set it to look at the glass after every single step. */
+    afterStep: undefined,
+    /** The steps and transfers of the last `flush` or `repair`. */
+    steps: [],
+    transfers: [],
+    target: undefined,
+    apply: (name, { payload, ...rest } = {}) =>
+      COMMANDS[name]({ screen, link, isSimulated }, new Settings(rest), payload),
+    async flush() {
+      screen.advance(screen.now);
+      self.target = composer.compose();
+      Object.assign(self, { steps: [], transfers: [] });
+      await run();
+    },
+    async send(name, msg) {
+      self.apply(name, msg);
+      await self.flush();
+    },
+    async at(ms) {
+      screen.advance(ms);
+      await self.flush();
+    },
+    async repair() {
+      Object.assign(self, { steps: [], transfers: [] });
+      for (const slice of planner.repairSlices()) {
+        slice();
+        await run();
+      }
+    },
+    glass: () => capture(device, self.target, simulator.appearance()),
+    rows: () => self.glass().text.map((row) => row.trimEnd()),
+    cells: () => simulator.appearance().cells,
+    /** The VFD's graphics as rows of # and . */
+    dots: () =>
+      Buffer.from(simulator.appearance().dots.map((lit) => (lit ? 35 : 46)))
+        .toString()
+        .match(/.{128}/g),
+    /** The last writes as hex, with `=` before data: `80 =41`. */
+    written: () =>
+      self.steps
+        .filter(({ type }) => type === 'write')
+        .map(({ rs, byte }) => (rs ? '=' : '') + byte.toString(16).padStart(2, '0').toUpperCase())
+        .join(' '),
+    /** The bytes that last went over a bus. */
+    wire: () => self.transfers.flatMap(({ bytes = [] }) => [...bytes]),
+  };
+  async function run() {
+    const steps = planner.plan(self.target);
+    self.steps.push(...steps);
+    for (const part of self.afterStep ? steps.map((step) => [step]) : [steps]) {
+      const { transfers } = encoder.encode(part);
+      self.transfers.push(...transfers);
+      await simulator.run(transfers);
+      self.afterStep?.();
+    }
+  }
+  await self.flush();
+  return self;
+}
+
+const picture = (isLit) =>
+  Array.from({ length: 32 }, (_, y) => Array.from({ length: 128 }, (_, x) => (isLit(x, y) ? '#' : '.')).join(''));
+
+module.exports = { direct, picture };
