@@ -1,0 +1,36 @@
+import { toColor } from '../../lib/input/color';
+import { booleanOf, toNumber, wordOf } from '../../lib/input/values';
+import { flowForm, isFilled, numberIn } from '../editor/flow-fields';
+import { flag, number, parsedBy, text } from '../editor/form/fields';
+import { textOf } from '../editor/saved';
+
+const toLevel = (value: unknown): unknown =>
+  booleanOf(value) ?? toNumber('level', wordOf(value)?.replace(/%$/, ''), { min: 0, max: 100 });
+
+export const brightness = flowForm(
+  'lcd-brightness',
+  [
+    text('level', {
+      fallback: 'msg.payload',
+      options: ['on', 'off', '25', '50', '75', '100'],
+      check: parsedBy(toLevel, 'level'),
+    }),
+    flag('power', { fallback: undefined }),
+    text('color', {
+      options: ['white', 'red', 'green', 'blue', 'yellow', 'cyan', 'magenta'],
+      check: parsedBy((value) => toColor('color', value), 'color'),
+      when: ({ device }) => !device?.isVfd,
+    }),
+    number('timeout', { min: 0 }),
+  ],
+  (context) => {
+    const { t, values } = context;
+    if (isFilled(context, 'level')) {
+      return t(numberIn(context, 'level') === undefined ? 'label.level' : 'label.percent', {
+        level: textOf(values.level),
+      });
+    }
+    const power = booleanOf(values.power);
+    return t(power === undefined ? 'palette' : `label.${power ? 'on' : 'off'}`);
+  },
+);

@@ -1,0 +1,91 @@
+// The grid to draw a glyph on, and the built-in icons to start from. Both only ever write the pattern's text.
+import { isBlank } from '../../../lib/input/errors';
+import { CELL_WIDTH } from '../../../lib/screen/cell';
+import { glyphOf, ICONS } from '../../../lib/text/font';
+import { button, element, useArrowKeys } from '../../editor/elements';
+import type { OpenForm, Panel } from '../../editor/form/model';
+import { glyphGlass, glyphHeightOf } from '../../editor/glass/samples';
+import { pictureOf } from '../../editor/glass/view';
+import { patternText, rowsOf } from './pattern';
+
+/** As in the style sheet. */
+const ICONS_IN_A_ROW = 9;
+
+const bitOf = (index: number): number => 1 << (CELL_WIDTH - 1 - (index % CELL_WIDTH));
+const rowOf = (index: number): number => Math.floor(index / CELL_WIDTH);
+
+function currentRows(form: OpenForm): number[] {
+  const context = form.context();
+  return rowsOf(context.values.pattern, context) ?? Array<number>(glyphHeightOf(context.device)).fill(0);
+}
+
+function grid(form: OpenForm): JQuery {
+  const { t } = form.context();
+  const dots = element('div', 'lcd-dots').attr({ role: 'group', 'aria-label': t('grid.label') });
+  const isLit = (index: number, rows = currentRows(form)): boolean => ((rows[rowOf(index)] ?? 0) & bitOf(index)) !== 0;
+  const paint = (index: number, lit: boolean): void => {
+    const painted = (bits: number): number => (lit ? bits | bitOf(index) : bits & ~bitOf(index));
+    form.set({ pattern: patternText(currentRows(form).map((bits, y) => (y === rowOf(index) ? painted(bits) : bits))) });
+  };
+
+  let strokeLights = true;
+  const dot = (index: number): HTMLElement => {
+    const control = Object.assign(document.createElement('button'), { type: 'button' });
+    control.ariaLabel = t('grid.dot', { row: rowOf(index) + 1, column: (index % CELL_WIDTH) + 1 });
+    control.addEventListener('pointerdown', (event) => {
+      if (event.button !== 0) return;
+      // A finger is otherwise tied to the dot where it came down.
+      control.releasePointerCapture(event.pointerId);
+      strokeLights = !isLit(index);
+      paint(index, strokeLights);
+    });
+    control.addEventListener('pointerenter', ({ buttons }) => {
+      if (buttons === 1) paint(index, strokeLights);
+    });
+    control.addEventListener('click', ({ detail }) => {
+      const isFromKeyboard = detail === 0;
+      if (isFromKeyboard) paint(index, !isLit(index));
+    });
+    return control;
+  };
+
+  form.onChange(() => {
+    const rows = currentRows(form);
+    const count = rows.length * CELL_WIDTH;
+    if (dots.children().length !== count) {
+      useArrowKeys(dots.empty().append(Array.from({ length: count }, (_, index) => dot(index))), CELL_WIDTH);
+    }
+    dots.children().attr('aria-pressed', (index) => String(isLit(index, rows)));
+  });
+  return dots;
+}
+
+function icons(form: OpenForm): JQuery {
+  let suggested = '';
+  const choose = (icon: string, rows: readonly number[]): void => {
+    const { char } = form.context().values;
+    const keepsChar = !isBlank(char) && char !== suggested;
+    suggested = icon;
+    form.set({ pattern: patternText(rows), ...(!keepsChar && { char: icon }) });
+  };
+  const buttons = ICONS.map((icon) => {
+    const rows = glyphOf(icon) ?? [];
+    return button('', () => choose(icon, rows))
+      .attr({ title: icon, 'aria-label': icon })
+      .append(pictureOf(glyphGlass([rows])));
+  });
+  const gallery = element('div', 'lcd-icons').attr({ role: 'group', 'aria-label': form.context().t('grid.icons') });
+  return useArrowKeys(gallery.append(buttons), ICONS_IN_A_ROW);
+}
+
+export const dotGrid: Panel = {
+  kind: 'panel',
+  mount(form) {
+    const { t } = form.context();
+    const clear = button(t('grid.clear'), () => form.set({ pattern: '' }));
+    return element('div', 'lcd-glyph-editor').append(
+      element('div').append(element('div', 'lcd-hint', t('grid.label')), grid(form), clear),
+      element('div').append(element('div', 'lcd-hint', t('grid.icons')), icons(form)),
+    );
+  },
+};

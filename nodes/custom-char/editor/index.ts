@@ -1,0 +1,37 @@
+import { graphemesOf } from '../../../lib/text/graphemes';
+import { flowForm, isFilled } from '../../editor/flow-fields';
+import { integer, parsedBy, row, text } from '../../editor/form/fields';
+import type { Field } from '../../editor/form/model';
+import { textOf } from '../../editor/saved';
+import { dotGrid } from './dot-grid';
+import { patternText, rowsOf, toRows } from './pattern';
+
+const char = text('char', {
+  check: (value, { t }) => (graphemesOf(textOf(value).trim()).length === 1 ? undefined : { text: t('problem.char') }),
+});
+
+const asArt: Field['show'] = (value, context) => {
+  const rows = rowsOf(value, context);
+  return rows && patternText(rows);
+};
+
+export const customChar = flowForm(
+  'lcd-custom-char',
+  [
+    row(
+      'glyph',
+      char,
+      integer('slot', ({ device }) => ({ min: 0, max: device?.tallFont ? 3 : 7 })),
+    ),
+    dotGrid,
+    text('pattern', {
+      control: 'lines',
+      fallback: 'msg.payload',
+      check: parsedBy(toRows, 'pattern', { detailed: true }),
+      show: asArt,
+      store: asArt,
+    }),
+  ],
+  (context) =>
+    isFilled(context, 'char') ? context.t('label', { char: textOf(context.values.char) }) : context.t('palette'),
+);

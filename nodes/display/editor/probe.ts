@@ -1,0 +1,76 @@
+// "Test pattern" and "Which ROM?": the two buttons that put something on the glass from the form.
+import { ROM_NAMES, type RomName } from '../../../lib/devices/profiles';
+import type { Glass } from '../../../lib/preview/glass';
+import { ROM_PROBE_CODES } from '../../../lib/preview/rom-probe';
+import { glyphOf } from '../../../lib/text/font';
+import { romOf } from '../../../lib/text/roms';
+import { button, element, requestButton } from '../../editor/elements';
+import { fieldsOf, type OpenForm, type Panel } from '../../editor/form/model';
+import { glassColorOf } from '../../editor/glass/colors';
+import { glyphGlass } from '../../editor/glass/samples';
+import { pictureOf } from '../../editor/glass/view';
+import { configNodeOf } from '../../editor/saved';
+import { request } from '../../editor/server';
+import { wiring as wiringForm } from '../../wiring/editor';
+
+interface Answer {
+  deployed: boolean;
+  glass: Glass;
+}
+
+function ask(form: OpenForm, show: 'pattern' | 'rom' | 'nothing'): Promise<Answer> {
+  const display = form.context().values;
+  const node = configNodeOf(display.wiring);
+  const wiring = node ? Object.fromEntries(fieldsOf(wiringForm.items).map(({ name }) => [name, node[name]])) : {};
+  return request('probe', { id: form.nodeId, show, display, wiring });
+}
+
+function romGlass(name: RomName): Glass {
+  return glyphGlass(ROM_PROBE_CODES.map((code) => glyphOf(romOf(name).charOf(code) ?? ' ')));
+}
+
+export const probe: Panel = {
+  kind: 'panel',
+  mount(form) {
+    const { t } = form.context();
+    const color = glassColorOf(form.nodeId);
+    const output = element('div').attr('aria-live', 'polite');
+    const hint = (key: string, { deployed }: Answer): JQuery =>
+      element('div', 'lcd-hint', [t(key), ...(deployed ? [t('probe.deployed')] : [])].join(' '));
+
+    let showsCodes = false;
+    const giveBack = (): void => {
+      // A failure needs no message: the runtime gives the screen back by itself after a minute.
+      if (showsCodes) ask(form, 'nothing').catch(() => undefined);
+      showsCodes = false;
+    };
+    form.onClose(giveBack);
+
+    const pattern = requestButton(t, t('probe.pattern'), output, async () => {
+      showsCodes = false;
+      const answer = await ask(form, 'pattern');
+      return [pictureOf(answer.glass, color), hint('probe.patternShown', answer)];
+    });
+
+    const romButton = (name: RomName): JQuery => {
+      const pick = button(t(name === 'ascii' ? 'probe.none' : `option.rom.${name}`), () => {
+        giveBack();
+        form.set({ rom: name });
+        output.empty();
+        whichRom.trigger('focus');
+      }).attr('data-rom', name);
+      return name === 'ascii' ? pick : pick.prepend(pictureOf(romGlass(name), color));
+    };
+    const whichRom = requestButton(t, t('probe.rom'), output, async () => {
+      showsCodes = true;
+      const answer = await ask(form, 'rom');
+      return [hint('probe.romShown', answer), element('div', 'lcd-roms').append(ROM_NAMES.map(romButton))];
+    });
+    form.onChange(({ device }) => whichRom.prop('hidden', device?.isVfd ?? false));
+
+    return element('div', 'lcd-indented lcd-probe').append(
+      element('div', 'lcd-inline').append(pattern, whichRom),
+      output,
+    );
+  },
+};

@@ -1,0 +1,131 @@
+// The input behind each kind of field.
+import { element } from '../elements';
+import { textOf } from '../saved';
+import { type Context, type Field, resolve } from './model';
+
+export interface Control {
+  element: JQuery;
+  /** Carries the id that Node-RED gives a setting's input. */
+  input: JQuery;
+  get(): string;
+  set(text: string): void;
+  /** Runs once the control is in the page. */
+  start?(): void;
+  refresh?(context: Context): void;
+}
+
+const OTHER = '(other)';
+const TEXT_TYPES = ['msg', 'flow', 'global', 'str', 'num', 'jsonata', 'env'];
+
+const textBox = (): JQuery => $('<input type="text" autocomplete="off" spellcheck="false">');
+const valueOf = (input: JQuery): string => textOf(input.val());
+
+function optionLabel(field: Field, option: string, context: Context): string {
+  const key = `option.${field.name}.${option.replace(/[.:]/g, '_')}`;
+  return context.t.optional(key) ?? field.describeOption?.(option, context) ?? option;
+}
+
+/** What a blank stands for. */
+function blankLabel(field: Field, context: Context): string {
+  const { t, isConfig } = context;
+  const value = resolve(field.fallback, context)?.toString();
+  const fallback = t.optional(`blank.${field.name}`) ?? (value && optionLabel(field, value, context));
+  if (isConfig || field.name === 'name') return fallback ?? '';
+  const property = `msg.${field.property ?? field.name}`;
+  return fallback ? t('fromMessage', { property, fallback }) : property;
+}
+
+function plain(input: JQuery): Control {
+  return { element: input, input, get: () => valueOf(input), set: (text) => input.val(text) };
+}
+
+function textControl(field: Field, input: JQuery, id: string): Control {
+  const suggestions = element('datalist').attr('id', `${id}-suggestions`);
+  if (field.options) input.attr('list', `${id}-suggestions`);
+  let listed = '';
+  const refresh = (context: Context): void => {
+    input.attr('placeholder', blankLabel(field, context));
+    const options = resolve(field.options ?? [], context);
+    if (options.join() === listed) return;
+    listed = options.join();
+    suggestions.empty().append(options.map((value) => element('option').val(value)));
+  };
+  return { ...plain(input), element: field.options ? input.add(suggestions) : input, refresh };
+}
+
+/** Its last entry opens a text box, for an environment variable or a value that is not listed. */
+function selectControl(field: Field, first: Context): Control {
+  const select = element('select');
+  const other = textBox().attr({ placeholder: '${NAME}', 'aria-label': first.t('otherValue') });
+  let options: readonly string[] = [];
+
+  const set = (text: string): void => {
+    // A config node has no message to fall back on, so there a blank simply shows as the default.
+    const value = text.trim() === '' ? (options[0] ?? '') : text;
+    const isListed = options.includes(value);
+    select.val(isListed ? value : OTHER);
+    other.val(isListed ? '' : value).prop('hidden', isListed);
+  };
+  const get = (): string => valueOf(select.val() === OTHER ? other : select);
+  const refresh = (context: Context): void => {
+    const next = [...(context.isConfig ? [] : ['']), ...resolve(field.options ?? [], context)];
+    if (next.join() !== options.join()) {
+      const kept = select.val() === OTHER || next.includes(get()) ? get() : '';
+      options = next;
+      select.empty().append(next.map((value) => element('option', '', optionLabel(field, value, context)).val(value)));
+      select.append(element('option', '', context.t('otherOption')).val(OTHER));
+      set(kept);
+    }
+    select.children('[value=""]').text(blankLabel(field, context));
+    other.prop('hidden', select.val() !== OTHER);
+  };
+  refresh(first);
+  return { element: element('div', 'lcd-inline').append(select, other), input: select, get, set, refresh };
+}
+
+/** Node-RED's typed input; its type is the hidden field `<name>Type`. */
+function typedControl(id: string): Control {
+  const input = textBox();
+  let isStarted = false;
+  const start = (): void => {
+    const typeField = $(`#${id}Type`);
+    const saved = valueOf(typeField);
+    const unlisted = TEXT_TYPES.includes(saved) ? [] : [{ value: saved, label: saved.replace(/[^\w${}]/g, '') }];
+    input.typedInput({ types: [...TEXT_TYPES, ...unlisted], typeField });
+    isStarted = true;
+  };
+  return { ...plain(input), start, get: () => (isStarted ? input.typedInput('value') : valueOf(input)) };
+}
+
+/** Adopts the list and buttons that Node-RED has made, whose links the keyboard could not reach. */
+function configControl(field: Field, id: string, { t }: Context): Control {
+  const select = $(`#${id}`);
+  const wrapper = select.parent().css('width', '100%');
+  wrapper.children('a').each((index, link) => {
+    $(link)
+      .attr({ tabindex: 0, role: 'button', 'aria-label': t(`${index === 0 ? 'edit' : 'add'}.${field.name}`) })
+      .on('keydown', (event) => {
+        if (event.ctrlKey || event.metaKey || !['Enter', ' '].includes(event.key)) return;
+        event.preventDefault();
+        link.click();
+      });
+  });
+  return { element: wrapper, input: select, get: () => valueOf(select).replace('_ADD_', ''), set: () => undefined };
+}
+
+export function controlOf(field: Field, id: string, context: Context): Control {
+  switch (field.control) {
+    case 'text':
+      return textControl(field, textBox(), id);
+    case 'lines':
+      return textControl(field, $('<textarea rows="2" spellcheck="false">'), id);
+    case 'select':
+      return selectControl(field, context);
+    case 'typed':
+      return typedControl(id);
+    case 'hidden':
+      return plain($('<input type="hidden">'));
+    case 'config':
+      return configControl(field, id, context);
+  }
+}

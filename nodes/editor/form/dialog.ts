@@ -1,0 +1,92 @@
+// One open edit dialog: from the saved node to the controls, and back.
+import { isBlank } from '../../../lib/input/errors';
+import { isEnv, textOf } from '../saved';
+import { type Control, controlOf } from './controls';
+import { layOut } from './layout';
+import { type Context, contextOf, type Field, fieldsOf, type NodeForm, type OpenForm } from './model';
+
+export const inputIdOf = ({ isConfig }: NodeForm, name: string): string =>
+  `node-${isConfig ? 'config-' : ''}input-${name}`;
+
+export class Dialog implements OpenForm {
+  readonly nodeId: string;
+  private readonly controls = new Map<Field, Control>();
+  private readonly changeListeners: ((context: Context) => void)[] = [];
+  private readonly closeListeners: (() => void)[] = [];
+  private readonly opened: Record<string, string>;
+
+  constructor(
+    private readonly form: NodeForm,
+    private readonly node: EditorNode,
+    root: JQuery,
+  ) {
+    this.nodeId = node.id;
+    for (const field of fieldsOf(form.items)) this.controlFor(field);
+    root.append(layOut(form.items, this, (field) => this.controlFor(field)));
+    for (const control of this.controls.values()) control.start?.();
+    this.opened = this.texts();
+    this.refresh();
+    root.on('input change keyup', () => this.refresh());
+  }
+
+  context(): Context {
+    return contextOf(this.form, this.texts());
+  }
+
+  set(values: Readonly<Record<string, string | number>>): void {
+    for (const [{ name }, control] of this.controls) if (name in values) control.set(String(values[name]));
+    this.refresh();
+  }
+
+  onChange(listener: (context: Context) => void): void {
+    this.changeListeners.push(listener);
+  }
+
+  onClose(listener: () => void): void {
+    this.closeListeners.push(listener);
+  }
+
+  /** Text that the user left alone stays exactly as it was saved, be it a number, an array or several lines. */
+  save(): void {
+    const context = this.context();
+    const isEdited = ({ name }: Field): boolean => context.values[name] !== this.opened[name];
+    const isAnyEdited = [...this.controls.keys()].some(isEdited);
+    for (const [field, control] of this.controls) {
+      if (field.control === 'config') continue;
+      // Node-RED would now copy the input itself, comparing loosely: a saved 0 could never be made blank.
+      control.input.removeAttr('id');
+      const mayShowDefault = field.control === 'select' || isBlank(this.node[field.name]);
+      if (field.unsaved || !(isEdited(field) || (isAnyEdited && mayShowDefault))) continue;
+      const text = control.get();
+      this.node[field.name] = field.store?.(text, context, this.node[field.name]) ?? text;
+    }
+  }
+
+  close(): void {
+    for (const listener of this.closeListeners) listener();
+  }
+
+  private controlFor(field: Field): Control {
+    const known = this.controls.get(field);
+    if (known) return known;
+    const id = inputIdOf(this.form, field.name);
+    const context = contextOf(this.form, this.node);
+    const control = controlOf(field, id, context);
+    const saved = this.node[field.name];
+    control.input.attr('id', id);
+    control.set((isEnv(saved) ? undefined : field.show?.(saved, context)) ?? textOf(saved));
+    this.controls.set(field, control);
+    return control;
+  }
+
+  private texts(): Record<string, string> {
+    return Object.fromEntries([...this.controls].map(([{ name }, control]) => [name, control.get()]));
+  }
+
+  private refresh(): void {
+    // In order, and each with fresh values: a select whose options change may change its value too.
+    for (const control of this.controls.values()) control.refresh?.(this.context());
+    const context = this.context();
+    for (const listener of this.changeListeners) listener(context);
+  }
+}

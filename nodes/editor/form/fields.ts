@@ -1,0 +1,86 @@
+// The kinds of field that forms are made of. Each checks with the parser that the runtime uses.
+import { InputError } from '../../../lib/input/errors';
+import { booleanOf, type Range, toInteger, toKeyword, toList, toNumber, wordOf } from '../../../lib/input/values';
+import { attempt, isEnv, orUndefined, textOf } from '../saved';
+import { type Condition, type Context, type Dynamic, type Field, type Group, type Item, resolve } from './model';
+
+type More = Partial<Field>;
+type Parser = (value: unknown, context: Context) => unknown;
+
+export const text = (name: string, more?: More): Field => ({ kind: 'field', name, control: 'text', ...more });
+
+/** A check that says `problem.<key>` where the parser refuses the value. */
+export function parsedBy(parser: Parser, key: string, { detailed = false } = {}): Field['check'] {
+  return (value, context) => {
+    const result = attempt(() => parser(value, context));
+    if (!(result instanceof InputError)) return undefined;
+    return { text: context.t(`problem.${key}`), detail: detailed ? result.message : undefined };
+  };
+}
+
+function numeric(kind: 'integer' | 'number', name: string, range: Dynamic<Range>, more?: More): Field {
+  const parse = kind === 'integer' ? toInteger : toNumber;
+  const check: Field['check'] = (value, context) => {
+    const { min, max } = resolve(range, context);
+    if (orUndefined(() => parse(name, value, { min, max })) !== undefined) return undefined;
+    const bounds = min === undefined ? 'any' : max === undefined ? 'from' : 'between';
+    return { text: context.t(`problem.${kind}.${bounds}`, { min, max }) };
+  };
+  return text(name, { check, ...more });
+}
+
+export const integer = (name: string, range: Dynamic<Range>, more?: More): Field =>
+  numeric('integer', name, range, more);
+
+export const number = (name: string, range: Dynamic<Range>, more?: More): Field => numeric('number', name, range, more);
+
+/** One of `options`, of which the first is the default unless `fallback` says otherwise. */
+export function choice(name: string, options: Dynamic<readonly string[]>, more?: More): Field {
+  const match = (value: unknown, context: Context): string | undefined =>
+    more?.show?.(value, context) ?? orUndefined(() => toKeyword(name, value, resolve(options, context)));
+  return text(name, {
+    control: 'select',
+    options,
+    fallback: (context) => resolve(options, context)[0],
+    check: (value, context) =>
+      match(value, context) === undefined ? { text: context.t('problem.choice') } : undefined,
+    ...more,
+    show: match,
+  });
+}
+
+/** A select, because a checkbox could hold neither a blank nor an environment variable. */
+export function flag(name: string, more?: More): Field {
+  return choice(name, ['false', 'true'], {
+    show: (saved) => booleanOf(saved)?.toString(),
+    describeOption: (option, { t }) => t(`flag.${option}`),
+    ...more,
+  });
+}
+
+/** Entries with commas between them; a flow may also hold them as an array. */
+export function list(name: string, more?: More): Field {
+  return text(name, {
+    show: (saved) => (Array.isArray(saved) ? toList(saved).map(textOf).join(', ') : undefined),
+    ...more,
+  });
+}
+
+export const row = (name: string, ...items: Item[]): Group => ({ kind: 'row', name, items });
+
+export const section = (name: string, ...items: Item[]): Group => ({ kind: 'section', name, items });
+
+export function onlyIf(condition: Condition, ...items: Item[]): Item[] {
+  return items.map((item) => {
+    if ('items' in item) return { ...item, items: onlyIf(condition, ...item.items) };
+    return { ...item, when: (context: Context) => condition(context) && (item.when?.(context) ?? true) };
+  });
+}
+
+/** A setting as a lower-case word; empty where it is blank. */
+export const wordIn = ({ values }: Context, name: string): string => wordOf(values[name]) ?? '';
+
+/** Whether a setting is one of `words` (the empty one for blank), or an environment variable that may be. */
+export function mayBe(name: string, ...words: string[]): Condition {
+  return (context) => isEnv(context.values[name]) || words.includes(wordIn(context, name));
+}

@@ -1,0 +1,81 @@
+// Lays a form's items out, and keeps each one's visibility and message current.
+import { isBlank } from '../../../lib/input/errors';
+import { element } from '../elements';
+import type { Control } from './controls';
+import { applies, type Field, fieldsOf, type Group, type Item, type OpenForm, problemOf, resolve } from './model';
+
+export type ControlFinder = (field: Field) => Control;
+
+/** Labels of fields in a row stand above them, and their messages below the whole row. */
+function fieldParts(
+  field: Field,
+  control: Control,
+  form: OpenForm,
+  isInRow: boolean,
+): [label: JQuery, message: JQuery] {
+  const id = control.input.attr('id') ?? '';
+  const name = form.context().t(`field.${field.name}`);
+  const message = element('div', 'lcd-problem').attr({ id: `lcd-problem-${field.name}`, 'aria-live': 'polite' });
+  control.input.attr('aria-describedby', `lcd-problem-${field.name}`);
+  form.onChange((context) => {
+    // Node-RED marks a missing or invalid config node itself.
+    if (field.control === 'config') return;
+    const problem = problemOf(field, context);
+    control.input.toggleClass('input-error', problem !== undefined).attr('aria-invalid', String(problem !== undefined));
+    const text = [isInRow && problem && `${name}:`, problem?.text, problem?.detail && `(${problem.detail})`];
+    message.text(text.filter(Boolean).join(' '));
+  });
+  return [element('label', '', name).attr('for', id), message];
+}
+
+function hintOf(name: string, form: OpenForm): JQuery {
+  return element('div', 'lcd-hint', form.context().t.optional(`hint.${name}`));
+}
+
+function fieldRow(field: Field, form: OpenForm, find: ControlFinder): JQuery {
+  const control = find(field);
+  if (field.control === 'hidden') return control.element;
+  const [label, message] = fieldParts(field, control, form, false);
+  const body = element('div').append(control.element, message, hintOf(field.name, form));
+  return element('div', 'form-row lcd-row').append(label, body);
+}
+
+function groupRow({ name, items }: Group, form: OpenForm, find: ControlFinder): JQuery {
+  const title = form.context().t(`field.${name}`);
+  const cells = element('div', 'lcd-inline');
+  const body = element('div').append(cells);
+  for (const field of fieldsOf(items)) {
+    const [label, message] = fieldParts(field, find(field), form, true);
+    cells.append(shownIfApplies(field, element('div', 'lcd-cell').append(label, find(field).element), form));
+    body.append(message);
+  }
+  return element('div', 'form-row lcd-row lcd-group')
+    .attr({ role: 'group', 'aria-label': title })
+    .append(element('span', '', title), body.append(hintOf(name, form)));
+}
+
+function section({ name, items }: Group, form: OpenForm, find: ControlFinder): JQuery {
+  const context = form.context();
+  const isChanged = (field: Field): boolean => {
+    const value = context.values[field.name];
+    const isDefault = context.isConfig && value === resolve(field.fallback, context);
+    return applies(field, context) && !isBlank(value) && !isDefault;
+  };
+  return element('details', 'lcd-section')
+    .prop('open', fieldsOf(items).some(isChanged))
+    .append(element('summary', '', context.t(`section.${name}`)), layOut(items, form, find));
+}
+
+function shownIfApplies(item: Item, view: JQuery, form: OpenForm): JQuery {
+  form.onChange((context) => view.prop('hidden', !applies(item, context)));
+  return view;
+}
+
+export function layOut(items: Item[], form: OpenForm, find: ControlFinder): JQuery[] {
+  const viewOf = (item: Item): JQuery => {
+    if (item.kind === 'field') return fieldRow(item, form, find);
+    if (item.kind === 'panel') return item.mount(form).addClass('lcd-panel');
+    return (item.kind === 'row' ? groupRow : section)(item, form, find);
+  };
+  return items.map((item) => shownIfApplies(item, viewOf(item), form));
+}

@@ -1,0 +1,112 @@
+// How a node's form is described. Its strings are found by the setting's name:
+// `field.<name>`, and where there are any, `hint.<name>`, `blank.<name>` and `option.<name>.<value>`.
+import type { Device } from '../../../lib/devices/device';
+import { isBlank } from '../../../lib/input/errors';
+import type { Source } from '../../../lib/input/settings';
+import { configNodeOf, deviceOf, isEnv } from '../saved';
+import { type Translate, translatorOf } from '../strings';
+
+export interface Context {
+  /** The open form's text, or else the node as it is saved. */
+  values: Source;
+  /** The display that the node draws on, if the editor can tell what it is. */
+  device: Device | undefined;
+  isConfig: boolean;
+  t: Translate;
+}
+
+export type Condition = (context: Context) => boolean;
+export type Dynamic<Value> = Value | ((context: Context) => Value);
+
+export interface Problem {
+  text: string;
+  /** The library's own words, which may quote the value. */
+  detail?: string;
+}
+
+export interface Field {
+  kind: 'field';
+  name: string;
+  control: 'text' | 'lines' | 'select' | 'typed' | 'hidden' | 'config';
+  /** Of a new node; blank unless given. */
+  initial?: string;
+  /** The default that the form shows for a blank. */
+  fallback?: Dynamic<string | number | undefined>;
+  /** The message property that stands in for a blank, if that is not `name`. */
+  property?: string;
+  /** A select's values, or a text box's suggestions. */
+  options?: Dynamic<readonly string[]>;
+  describeOption?: (option: string, context: Context) => string | undefined;
+  configType?: string;
+  required?: Dynamic<boolean>;
+  /** Helps to fill the form in, and is no setting. */
+  unsaved?: boolean;
+  when?: Condition;
+  /** Not asked about blanks or environment variables. */
+  check?: (value: unknown, context: Context) => Problem | undefined;
+  /** The form's text for a saved value that the plain rules would get wrong. */
+  show?: (saved: unknown, context: Context) => string | undefined;
+  /** What to save for the form's text, if not that text. */
+  store?: (text: string, context: Context, saved: unknown) => unknown;
+}
+
+/** Short fields side by side under `field.<name>`, or anything folded away under `section.<name>`. */
+export interface Group {
+  kind: 'row' | 'section';
+  name: string;
+  items: Item[];
+}
+
+export interface OpenForm {
+  nodeId: string;
+  context(): Context;
+  set(values: Readonly<Record<string, string | number>>): void;
+  /** Runs once the form is built, and after every change. */
+  onChange(listener: (context: Context) => void): void;
+  onClose(listener: () => void): void;
+}
+
+/** A part with a life of its own, such as a picture. */
+export interface Panel {
+  kind: 'panel';
+  when?: Condition;
+  mount(form: OpenForm): JQuery;
+}
+
+export type Item = Field | Group | Panel;
+
+export interface NodeForm {
+  type: string;
+  isConfig?: boolean;
+  items: Item[];
+  /** For a node without a name. */
+  label(context: Context): string;
+  onPaletteAdd?: () => void;
+  onPaletteRemove?: () => void;
+}
+
+export const resolve = <Value>(value: Dynamic<Value>, context: Context): Value =>
+  typeof value === 'function' ? (value as (context: Context) => Value)(context) : value;
+
+export function fieldsOf(items: Item[]): Field[] {
+  return items.flatMap((item) => (item.kind === 'field' ? [item] : item.kind === 'panel' ? [] : fieldsOf(item.items)));
+}
+
+export function contextOf({ type, isConfig = false }: NodeForm, values: Source): Context {
+  const device = deviceOf(type === 'lcd-display' ? values : configNodeOf(values.display));
+  return { values, device, isConfig, t: translatorOf(type) };
+}
+
+/** A flow node acts on whatever is filled in, so nothing filled in is hidden there. */
+export function applies(item: Item, context: Context): boolean {
+  if (item.kind !== 'field' && item.kind !== 'panel') return item.items.some((child) => applies(child, context));
+  if (item.kind === 'field' && !context.isConfig && !isBlank(context.values[item.name])) return true;
+  return item.when?.(context) ?? true;
+}
+
+export function problemOf(field: Field, context: Context): Problem | undefined {
+  const value = context.values[field.name];
+  if (!applies(field, context) || isEnv(value)) return undefined;
+  if (!isBlank(value)) return field.check?.(value, context);
+  return resolve(field.required ?? false, context) ? { text: context.t('problem.required') } : undefined;
+}

@@ -1,0 +1,45 @@
+// A display's glass on a canvas, drawn by the library's renderer.
+import type { Glass } from '../../../lib/preview/glass';
+import { type GlassColor, renderGlass } from '../../../lib/preview/render';
+import { element } from '../elements';
+
+/** Pixels a dot. The style sheet shrinks the canvas where there is less room. */
+export const SCALE = 4;
+/** Half of the HD44780's period. */
+const BLINK_MS = 410;
+
+export class GlassView {
+  private readonly canvas = document.createElement('canvas');
+  readonly element = $(this.canvas).addClass('lcd-glass').attr('role', 'img');
+  private shown = '';
+  private blinkTimer?: number;
+
+  show(glass: Glass, color?: GlassColor): this {
+    const key = JSON.stringify([glass, color]);
+    if (key === this.shown) return this;
+    this.shown = key;
+    this.element.attr('aria-label', glass.text.join('\n'));
+    this.draw(glass, color);
+    return this;
+  }
+
+  private draw(glass: Glass, color?: GlassColor): void {
+    // By the clock, so that new text does not restart the blink.
+    const now = Date.now();
+    const blinkOn = Math.floor(now / BLINK_MS) % 2 === 0;
+    const { width, height, data } = renderGlass(glass, { color, scale: SCALE, blinkOn });
+    Object.assign(this.canvas, { width, height });
+    this.canvas.getContext('2d')?.putImageData(new ImageData(data, width, height), 0, 0);
+    window.clearTimeout(this.blinkTimer);
+    if (!glass.cursor?.blink) return;
+    const blink = (): void => {
+      if (this.canvas.isConnected) this.draw(glass, color);
+      else this.shown = '';
+    };
+    this.blinkTimer = window.setTimeout(blink, BLINK_MS - (now % BLINK_MS));
+  }
+}
+
+/** A picture that does not change. */
+export const pictureOf = (glass: Glass, color?: GlassColor): JQuery =>
+  element('div').append(new GlassView().show(glass, color).element);

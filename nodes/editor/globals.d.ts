@@ -1,0 +1,52 @@
+// The part of Node-RED's editor that this package uses. The published types stop at Node-RED 1.
+
+interface EditorNode {
+  id: string;
+  type: string;
+  /** The flow or subflow that it belongs to. */
+  z?: string;
+  /** Of a config node: the nodes that use it. */
+  users?: EditorNode[];
+  [setting: string]: unknown;
+}
+
+type CommsListener = (topic: string, data: unknown) => void;
+
+declare const RED: {
+  _(key: string, values?: object): string;
+  comms: {
+    subscribe(topic: string, listener: CommsListener): void;
+    unsubscribe(topic: string, listener: CommsListener): void;
+  };
+  events: Record<'on' | 'off', (event: string, listener: () => void) => void>;
+  nodes: {
+    node(id: string): EditorNode | null | undefined;
+    eachConfig(visit: (node: EditorNode) => void): void;
+  };
+  sidebar: {
+    addTab(tab: {
+      id: string;
+      label: string;
+      name: string;
+      iconClass: string;
+      content: JQuery;
+      enableOnEdit: boolean;
+    }): void;
+    removeTab(id: string): void;
+    show(id: string): void;
+  };
+  utils: { validateTypedProperty(value: string, type: string): boolean | string };
+};
+
+interface JQuery {
+  typedInput(options: { types: (string | { value: string; label: string })[]; typeField: JQuery }): JQuery;
+  typedInput(property: 'value'): string;
+  typedInput(property: 'value', value: string): JQuery;
+}
+
+/** Both are filled in by the build. */
+declare const PACKAGE_NAME: string;
+declare module '*.css' {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,14 @@
+// Looks strings up in one node's catalogue, which the build merges with locales/<language>/common.json.
+
+export interface Translate {
+  (key: string, values?: object): string;
+  /** For strings that only some settings have, such as hints. */
+  optional(key: string): string | undefined;
+}
+
+export function translatorOf(type: string): Translate {
+  const translate = (key: string, values?: object): string => RED._(`${PACKAGE_NAME}/${type}:${key}`, values);
+  return Object.assign(translate, {
+    optional: (key: string) => translate(key, { defaultValue: '' }) || undefined,
+  });
+}

@@ -1,0 +1,164 @@
+// A real Node-RED's editor in Chromium, and the steps that the browser tests take in it.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { startNodeRed } = require('../support/node-red-server');
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+const TAB = { id: 'tab', type: 'tab', label: 'Flow' };
+
+function findChromium() {
+  const onPath = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .flatMap((dir) => NAMES.map((name) => path.join(dir, name)));
+  return (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find((file) => fs.existsSync(file));
+}
+
+/** Config nodes stay as they are; the others are put on one tab, in columns. */
+function flowOf(nodes) {
+  const isConfig = ({ type }) => type === 'lcd-display' || type === 'lcd-wiring';
+  const placed = (node, n) => ({
+    z: TAB.id,
+    x: 140 + 200 * Math.floor(n / 12),
+    y: 40 + 50 * (n % 12),
+    wires: [[]],
+    ...node,
+  });
+  return [TAB, ...nodes.filter(isConfig), ...nodes.filter((node) => !isConfig(node)).map(placed)];
+}
+
+class Editor {
+  /** Console errors and warnings, uncaught exceptions, and requests that leave the server. */
+  complaints = [];
+
+  async start(executablePath, { nodes, locale = 'en-US', deviceScaleFactor = 1 }) {
+    const { chromium } = require('playwright-core');
+    await Promise.all([
+      startNodeRed({ flows: flowOf(nodes) }).then((server) => (this.server = server)),
+      chromium.launch({ executablePath, args: FLAGS }).then((browser) => (this.browser = browser)),
+    ]);
+    this.page = await this.browser.newPage({ locale, deviceScaleFactor, viewport: { width: 1400, height: 1200 } });
+    this.page.on('pageerror', (error) => this.complaints.push(error.stack));
+    this.page.on('console', (message) => {
+      // Node-RED catches what a node's form throws, and only logs it.
+      const isComplaint = ['error', 'warning'].includes(message.type()) || /error|onedit/i.test(message.text());
+      if (isComplaint) this.complaints.push(`${message.text()} (${message.location().url})`);
+    });
+    this.page.on('request', (request) => {
+      if (!request.url().startsWith(this.server.url) && /^http/.test(request.url()))
+        this.complaints.push(request.url());
+    });
+    await this.load();
+  }
+
+  async stop() {
+    await Promise.all([this.browser?.close(), this.server?.stop()]);
+  }
+
+  async load() {
+    await this.page.goto(this.server.url);
+    await this.page.locator('.red-ui-tab a[href="#tab"]').waitFor();
+    await this.page.locator('#red-ui-loading-progress').waitFor({ state: 'hidden' });
+    await this.page.addStyleTag({ content: '.red-ui-tray { transition: none !important }' });
+  }
+
+  /** The control of a setting, in the dialog on top. */
+  field(name) {
+    return this.page.locator(`#node-input-${name}, #node-config-input-${name}`);
+  }
+
+  problem(name) {
+    return this.page.locator(`#lcd-problem-${name}`).innerText();
+  }
+
+  button(name) {
+    return this.page.locator('.lcd-form').getByRole('button', { name, exact: true });
+  }
+
+  async waitForForm(type) {
+    await this.page.locator(`#${type}-form`).waitFor();
+    // Node-RED moves the focus into a dialog once it has slid in.
+    await this.page.waitForFunction(() => document.activeElement.closest('.red-ui-tray-body'));
+  }
+
+  async open(id) {
+    const type = await this.page.evaluate((id) => {
+      const node = RED.nodes.node(id);
+      if (node._def.category === 'config') RED.editor.editConfig('', node.type, id);
+      else RED.editor.edit(node);
+      return node.type;
+    }, id);
+    await this.waitForForm(type);
+  }
+
+  /** With `ok` or `cancel`, the dialog on top. */
+  async close(how = 'ok') {
+    const form = await this.page.locator('.lcd-form').getAttribute('id');
+    await this.page.locator(`#node-dialog-${how}, #node-config-dialog-${how}`).dispatchEvent('click');
+    await this.page.locator(`#${form}`).waitFor({ state: 'detached' });
+  }
+
+  async fill(settings) {
+    for (const [name, value] of Object.entries(settings)) {
+      const field = this.field(name);
+      const isSelect = await field.evaluate((control) => {
+        control.closest('details')?.setAttribute('open', '');
+        return control.tagName === 'SELECT';
+      });
+      await (isSelect ? field.selectOption(value) : field.fill(value));
+    }
+  }
+
+  /** A node as a deploy would save it. */
+  saved(id) {
+    return this.page.evaluate((id) => JSON.parse(JSON.stringify(RED.nodes.convertNode(RED.nodes.node(id)))), id);
+  }
+
+  node(id, read) {
+    return this.page.evaluateHandle((id) => RED.nodes.node(id), id).then((node) => node.evaluate(read));
+  }
+
+  async deploy() {
+    const deployed = this.page.waitForResponse((response) => response.url().endsWith('/flows'));
+    await this.page.locator('#red-ui-header-button-deploy').click();
+    assert.ok((await deployed).ok());
+  }
+
+  async inject(id) {
+    assert.ok((await fetch(`${this.server.url}inject/${id}`, { method: 'POST' })).ok);
+  }
+
+  showSidebar() {
+    return this.page.evaluate(() => RED.sidebar.show('lcd'));
+  }
+
+  /** From one share of an element's width and height to another. */
+  async drag(locator, from, to) {
+    const { x, y, width, height } = await locator.boundingBox();
+    await this.page.mouse.move(x + from[0] * width, y + from[1] * height);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + to[0] * width, y + to[1] * height, { steps: 8 });
+    await this.page.mouse.up();
+  }
+}
+
+/** A suite with an editor of its own. Any complaint of the browser's fails the test during which it came. */
+function describeInEditor(title, options, tests) {
+  describe(title, function () {
+    this.timeout(120_000);
+    const editor = new Editor();
+    before(async function () {
+      const chromium = findChromium();
+      if (chromium) return editor.start(chromium, options);
+      assert.notEqual(process.env.REQUIRE_CHROMIUM, '1', 'Chromium is required, but neither on PATH nor in CHROMIUM');
+      console.log(`\n  Skipping "${title}": no Chromium on PATH or in CHROMIUM.`);
+      this.skip();
+    });
+    after(() => editor.stop());
+    afterEach(() => assert.deepEqual(editor.complaints.splice(0), []));
+    tests(editor);
+  });
+}
+
+module.exports = { describeInEditor, Editor, findChromium };
