@@ -1,0 +1,30 @@
+// Usage: npm run bench [-- PART...]   It fails if a figure misses its target. The method is in docs/performance.md.
+import os from 'node:os';
+import { messageOf, oneOf } from '../../lib/input/errors';
+import { isMissed, lineOf } from './figure';
+import { idle, memory } from './footprint';
+import { burst, changes, delays, frames } from './speed';
+import { Workshop } from './workshop';
+
+const PARTS = new Map(Object.entries({ frames, changes, delays, burst, memory, idle }));
+
+async function main(names: string[]): Promise<void> {
+  const parts = names.map((name) => {
+    const part = PARTS.get(name);
+    if (!part) throw new Error(`The benchmark has no part "${name}": choose from ${oneOf([...PARTS.keys()])}`);
+    return part;
+  });
+  console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0]?.model ?? os.arch()}\n`);
+  const workshop = new Workshop();
+  for (const part of parts.length > 0 ? parts : PARTS.values()) {
+    for await (const figure of part(workshop)) {
+      console.log(lineOf(figure));
+      if (isMissed(figure)) process.exitCode = 1;
+    }
+  }
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+});
