@@ -3,6 +3,7 @@ import { brightness } from './commands/brightness';
 import { clear } from './commands/clear';
 import { type Command, onPage } from './commands/command';
 import { customChar } from './commands/custom-char';
+import { templated } from './commands/lines';
 import { print } from './commands/print';
 import { Display } from './display/display';
 import { Settings } from './input/settings';
@@ -39,6 +40,8 @@ export interface PrintOptions extends Field {
   overflow?: 'wrap' | 'clip' | 'scroll';
   mode?: 'place' | 'cursor' | 'log';
   decimals?: number;
+  /** Mustache, with the text as `{{payload}}`. */
+  template?: string;
   [setting: string]: unknown;
 }
 
@@ -55,6 +58,8 @@ export interface Lcd {
   /** Finishes what is in flight and frees the hardware. Until then the display keeps the process alive. */
   close(): Promise<void>;
 }
+
+const printTemplated = onPage((stage, settings, payload) => print(stage, settings, templated(settings, { payload })));
 
 /** Rejects on wrong settings, and where the display cannot be reached. */
 export async function openLcd(options: LcdOptions = {}): Promise<Lcd> {
@@ -73,7 +78,7 @@ export async function openLcd(options: LcdOptions = {}): Promise<Lcd> {
   }
   display.on('outage', (cause) => options.onOutage?.(cause));
   return {
-    print: (text, settings = {}) => run(onPage(print), settings, text),
+    print: (text, settings = {}) => run(printTemplated, settings, text),
     clear: (field = {}) => run(onPage(clear), field),
     brightness: (level) => run(brightness, {}, level),
     customChar: (char, pattern) => run(customChar, { char }, pattern),
