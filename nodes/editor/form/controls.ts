@@ -84,7 +84,7 @@ function selectControl(field: Field, first: Context): Control {
 }
 
 /** Node-RED's typed input; its type is the hidden field `<name>Type`. */
-function typedControl(id: string): Control {
+function typedControl(field: Field, id: string, { t }: Context): Control {
   const input = textBox();
   let isStarted = false;
   const start = (): void => {
@@ -92,6 +92,8 @@ function typedControl(id: string): Control {
     const saved = valueOf(typeField);
     const unlisted = TEXT_TYPES.includes(saved) ? [] : [{ value: saved, label: saved.replace(/[^\w${}]/g, '') }];
     input.typedInput({ types: [...TEXT_TYPES, ...unlisted], typeField });
+    // The label points at the input that this one replaces.
+    input.parent().find('.red-ui-typedInput-input').attr('aria-label', t(`field.${field.name}`));
     isStarted = true;
   };
   return { ...plain(input), start, get: () => (isStarted ? input.typedInput('value') : valueOf(input)) };
@@ -122,7 +124,7 @@ export function controlOf(field: Field, id: string, context: Context): Control {
     case 'select':
       return selectControl(field, context);
     case 'typed':
-      return typedControl(id);
+      return typedControl(field, id, context);
     case 'hidden':
       return plain($('<input type="hidden">'));
     case 'config':

@@ -1,0 +1,59 @@
+// Flows that users saved open whole, and every form keeps what it is given.
+const assert = require('node:assert/strict');
+const manifest = require('../../package.json');
+const SAVED = require('../fixtures/flows-0.1.json');
+const { describeInEditor } = require('./editor');
+
+const nodes = SAVED.filter(({ type }) => type !== 'tab');
+const TYPES = Object.keys(manifest['node-red'].nodes);
+const firstOfEachType = TYPES.map((type) => nodes.find((node) => node.type === type));
+
+describeInEditor('a saved flow', { nodes }, (editor) => {
+  it('has every setting of every node filled in somewhere', async () => {
+    for (const type of TYPES) {
+      const settings = await editor.page.evaluate((type) => Object.keys(RED.nodes.getType(type).defaults), type);
+      const unused = settings.filter((name) => !nodes.some((node) => node.type === type && node[name]));
+      assert.deepEqual(unused, [], type);
+    }
+  });
+
+  for (const node of nodes) {
+    it(`keeps ${node.id} through open and save`, async () => {
+      await editor.open(node.id);
+      assert.equal(await editor.page.locator('.lcd-form .input-error').count(), 0);
+      await editor.fill({ name: 'renamed' });
+      await editor.close();
+      // A label of another width moves the node's centre.
+      assert.deepEqual({ ...(await editor.saved(node.id)), x: 0 }, { ...node, name: 'renamed', x: 0 });
+      assert.equal(await editor.node(node.id, ({ valid }) => valid), true);
+    });
+  }
+
+  it('keeps settings that were written by hand, as numbers or not at all', async () => {
+    const written = { id: 'by-hand', type: 'lcd-print', z: 'tab', x: 900, y: 40, display: 'lcd', row: 2, decimals: 0 };
+    await editor.page.evaluate((node) => void RED.nodes.import([node]), { ...written, wires: [[]] });
+    await editor.open('by-hand');
+    await editor.fill({ column: '4' });
+    await editor.close();
+    const { row, column, decimals } = await editor.saved('by-hand');
+    assert.deepEqual({ row, column, decimals }, { row: 2, column: '4', decimals: 0 });
+  });
+});
+
+describeInEditor('the forms in German', { nodes, locale: 'de' }, (editor) => {
+  for (const { id, type } of firstOfEachType) {
+    it(`${type} has its strings, a label on every control, and help`, async () => {
+      await editor.open(id);
+      const { text, unlabelled } = await editor.page.locator('.lcd-form').evaluate((form) => ({
+        text: form.textContent,
+        unlabelled: [...form.querySelectorAll('input, select, textarea')]
+          .filter((control) => control.offsetParent && !control.labels?.length && !control.ariaLabel)
+          .map((control) => control.outerHTML),
+      }));
+      assert.doesNotMatch(text, /\b(field|hint|option|section|problem|blank|label|header)\.[a-z]|__\w+__/);
+      assert.deepEqual(unlabelled, []);
+      assert.match(await editor.page.evaluate((type) => RED.nodes.getNodeHelp(type), type), /\b(der|die|das|ein)/i);
+      await editor.close('cancel');
+    });
+  }
+});
