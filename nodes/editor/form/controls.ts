@@ -93,7 +93,10 @@ function typedControl(field: Field, id: string, { t }: Context): Control {
     const unlisted = TEXT_TYPES.includes(saved) ? [] : [{ value: saved, label: saved.replace(/[^\w${}]/g, '') }];
     input.typedInput({ types: [...TEXT_TYPES, ...unlisted], typeField });
     // The label points at the input that this one replaces.
-    input.parent().find('.red-ui-typedInput-input').attr('aria-label', t(`field.${field.name}`));
+    input
+      .parent()
+      .find('.red-ui-typedInput-input')
+      .attr('aria-label', t(`field.${field.name}`));
     isStarted = true;
   };
   return { ...plain(input), start, get: () => (isStarted ? input.typedInput('value') : valueOf(input)) };
