@@ -1,4 +1,4 @@
-import { cgramAddress, ddramAddress } from '../devices/hd44780';
+import { BUSY_FLAG, cgramAddress, ddramAddress } from '../devices/hd44780';
 import type { Device } from '../devices/device';
 import { command, read as readStep, type Step } from '../devices/steps';
 import type { Display } from '../display/display';
@@ -34,7 +34,7 @@ export async function read(display: Display, settings: Settings): Promise<Readin
     display.checkReadable('status');
     const { unit } = device.geometry.placeOf(display.stage.screen.visible.cursor.row, 0);
     const [status = 0] = await display.exchange([readStep(0, device.times.command, 1 << unit)]);
-    return { payload: status & 0x7f, busy: status > 0x7f };
+    return { payload: status & ~BUSY_FLAG, busy: (status & BUSY_FLAG) !== 0 };
   }
   if (source === 'ddram' || source === 'cgram') {
     display.checkReadable('data');

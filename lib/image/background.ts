@@ -2,7 +2,8 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { InputError, messageOf } from '../input/errors';
-import type { ImageOptions, LoadedImage } from './bitmap';
+import type { Bitmap } from '../screen/dots';
+import type { ImageOptions } from './bitmap';
 
 export interface Job {
   /** The bytes, or their base64. */
@@ -10,7 +11,7 @@ export interface Job {
   options: ImageOptions;
 }
 
-export type Answer = { image: LoadedImage } | { refusal: string };
+export type Answer = { image: Bitmap } | { refusal: string };
 
 const LONGEST_BACKLOG = 8;
 
@@ -18,7 +19,7 @@ let backlog = 0;
 let lastJob: Promise<unknown> = Promise.resolve();
 
 /** Settles once the thread has gone, so that two never hold a picture's memory at once. */
-function runWorker(job: Job): Promise<LoadedImage> {
+function runWorker(job: Job): Promise<Bitmap> {
   return new Promise((resolve, reject) => {
     const script = path.join(__dirname, 'worker.js');
     const transferList = typeof job.file === 'string' ? [] : [job.file];
@@ -35,7 +36,7 @@ function runWorker(job: Job): Promise<LoadedImage> {
   });
 }
 
-export function decodeInBackground(file: Uint8Array | string, options: ImageOptions): Promise<LoadedImage> {
+export function decodeInBackground(file: Uint8Array | string, options: ImageOptions): Promise<Bitmap> {
   if (backlog >= LONGEST_BACKLOG) {
     throw new InputError(
       `images come faster than they can be decoded, and ${LONGEST_BACKLOG} are waiting: send fewer or smaller ones`,

@@ -1,16 +1,3 @@
-export interface Bitmap {
-  width: number;
-  height: number;
-  /** Row by row, 1 where lit. */
-  dots: Uint8Array;
-}
-
-export interface LoadedImage extends Bitmap {
-  /** The picture's own size, before it was fitted. */
-  sourceWidth: number;
-  sourceHeight: number;
-}
-
 export interface ImageOptions {
   /** The box available. */
   width: number;

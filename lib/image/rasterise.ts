@@ -1,5 +1,6 @@
 // From a picture's pixels to the dots of a box.
-import type { ImageOptions, LoadedImage, Pixels, Size } from './bitmap';
+import type { Bitmap } from '../screen/dots';
+import type { ImageOptions, Pixels, Size } from './bitmap';
 
 interface Rectangle extends Size {
   x: number;
@@ -84,7 +85,7 @@ function dithered(levels: Uint8Array, width: number, threshold: number): Uint8Ar
   });
 }
 
-export function rasterise(pixels: Pixels, options: ImageOptions): LoadedImage {
+export function rasterise(pixels: Pixels, options: ImageOptions): Bitmap {
   const view = viewOf(pixels, options.invert);
   const { size, from, to } = layOut(view, options);
   const dotWidth = from.width / to.width;
@@ -101,5 +102,5 @@ export function rasterise(pixels: Pixels, options: ImageOptions): LoadedImage {
   const dots = options.dither
     ? dithered(levels, size.width, threshold)
     : levels.map((level) => Number(level >= threshold));
-  return { ...size, dots, sourceWidth: view.width, sourceHeight: view.height };
+  return { ...size, dots };
 }

@@ -1,13 +1,8 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { invalid } from '../input/errors';
+import type { Hardware } from './port';
 import { sharedSupervisor } from './supervisor';
-
-export interface Hardware {
-  i2c: number[];
-  spi: { bus: number; chipSelect: number }[];
-  serial: string[];
-}
 
 const SERIAL_PORT = /^(serial|ttyAMA|ttyS|ttySC|ttyUSB|ttyACM)\d+$/;
 // The I2C specification reserves the addresses outside these.

@@ -1,5 +1,12 @@
 import type { Transfer } from '../wiring/transfers';
 
+/** The buses and serial ports of a machine. */
+export interface Hardware {
+  i2c: number[];
+  spi: { bus: number; chipSelect: number }[];
+  serial: string[];
+}
+
 export interface PortInfo {
   /** The I2C clock, where the system tells it. */
   i2cHz?: number;

@@ -2,7 +2,7 @@
 import { InputError } from '../input/errors';
 import type { Page } from './page';
 
-export const MAX_ALERTS = 32;
+const MAX_ALERTS = 32;
 
 export interface Alert {
   page: Page;

@@ -1,7 +1,7 @@
 // The user's own glyphs.
 import { InputError } from '../input/errors';
 
-export const MAX_GLYPHS = 1024;
+const MAX_GLYPHS = 1024;
 
 export interface Glyph {
   /** The character that it is drawn for; for a slot without one, the slot's control character. */

@@ -10,7 +10,7 @@ const SIGNALS = ['rs', 'rw', 'e', 'e2', 'd4', 'd5', 'd6', 'd7', 'backlight', 're
 const MAP_KEYS = [...SIGNALS, 'data', 'activelow', 'expander'];
 const ALIASES = new Map(Object.entries({ en: 'e', e1: 'e', 'r/w': 'rw', bl: 'backlight' }));
 
-export const hex = (byte: number): string => `0x${byte.toString(16).padStart(2, '0')}`;
+export const hex = (byte: number): string => `0x${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 
 function addressOf(name: string, value: unknown): number {
   if (typeof value === 'number') return value;

@@ -5,6 +5,8 @@ const { describeInEditor } = require('./editor');
 
 const NODES = [
   { id: 'wiring', type: 'lcd-wiring' },
+  { id: 'low-voltage', type: 'lcd-wiring', kind: 'spi' },
+  { id: 'small', type: 'lcd-display', profile: 'sa8016', wiring: 'low-voltage' },
   { id: 'lcd', type: 'lcd-display', size: '20x4' },
   { id: 'vfd', type: 'lcd-display', profile: 'gu128x32f-7806a' },
   { id: 'print', type: 'lcd-print', display: 'lcd' },
@@ -51,6 +53,14 @@ describeInEditor('the forms', { nodes: NODES }, (editor) => {
       assert.match(await editor.problem('e'), /17.*E \+ D5/);
     });
 
+    it('puts the supply of an SA8016 on 3.3 V', async () => {
+      await editor.fill({ kind: 'spi' });
+      assert.deepEqual(await Promise.all([1, 2].map(signalOn)), ['', 'VCC']);
+      await editor.close('cancel');
+      await editor.open('low-voltage');
+      assert.deepEqual(await Promise.all([1, 2].map(signalOn)), ['VCC', '']);
+    });
+
     it('asks for 0x where an address is ambiguous', async () => {
       await editor.fill({ kind: 'i2c', address: '39' });
       assert.match(await editor.problem('address'), /0x/);
@@ -67,9 +77,9 @@ describeInEditor('the forms', { nodes: NODES }, (editor) => {
       await editor.fill({ kind: 'i2c', bus: '3' });
       assert.deepEqual(asked, []);
       await editor.button('Scan').click();
-      await editor.button('0x3f').click();
+      await editor.button('0x3F').click();
       assert.deepEqual(asked, [{ bus: 3 }]);
-      assert.deepEqual(await valuesOf('address'), ['0x3f']);
+      assert.deepEqual(await valuesOf('address'), ['0x3F']);
     });
   });
 

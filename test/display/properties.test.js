@@ -28,6 +28,7 @@ const VFDS = [
   [{ ...VFD, size: '16x4' }, UART],
   [{ ...VFD, size: '16x2' }, SPI],
   [{ ...VFD, size: '16x4' }, GPIO4],
+  [{ ...VFD, size: '16x2' }, I2C],
   [
     { ...VFD, size: '16x2' },
     { ...GPIO8, rw: 27, handshake: 'i80', busy: 26 },

@@ -12,7 +12,7 @@ describe('decoding a large image', () => {
     assert.ok(promise instanceof Promise);
     file.fill(0);
     const image = await promise;
-    assert.deepEqual([artOf(image), image.sourceWidth, image.sourceHeight], [SHAPE, 200, 120]);
+    assert.deepEqual(artOf(image), SHAPE);
   });
 
   it('unpacks long base64 there too, up to the last byte allowed', async () => {

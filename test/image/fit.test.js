@@ -2,10 +2,8 @@ const assert = require('node:assert/strict');
 const { draw, grey, load, png, SHAPE } = require('./files');
 
 describe('fitting an image', () => {
-  it('crops with none, and reports the size of the source', () => {
+  it('crops with none', () => {
     assert.deepEqual(draw(SHAPE, { width: 4, height: 2 }), ['###.', '#...']);
-    const { sourceWidth, sourceHeight } = load(SHAPE, { width: 4, height: 2 });
-    assert.deepEqual([sourceWidth, sourceHeight], [5, 3]);
   });
 
   it('scales and centres with contain, and leaves the margins dark when inverted', () => {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { promisify } from 'node:util';
-import { hexAddress, i2cName, type Part } from '../names';
+import { hex } from '../../wiring/parse';
+import { i2cName, type Part } from '../names';
 import { failed, hasCode, isDenied, MissingModule, noPermission, notEnabled } from './errors';
 import { libcOf, type Libc } from './libc';
 import { watched } from './overdue';
@@ -65,7 +66,7 @@ function explain(error: unknown, spec: Part<'i2c'>): Error {
     return new NoChip(`${i2cName(spec)} is in use by a kernel driver. Check the address, or remove that overlay`);
   }
   if (hasCode(error, 'ETIMEDOUT', 'EAGAIN')) {
-    return new Error(`I2C bus ${bus} is blocked, on the way to ${hexAddress(address)}. Check SDA and SCL for a short`);
+    return new Error(`I2C bus ${bus} is blocked, on the way to ${hex(address)}. Check SDA and SCL for a short`);
   }
   return failed(i2cName(spec), error);
 }

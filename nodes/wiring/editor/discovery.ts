@@ -1,17 +1,12 @@
 // What the machine that runs Node-RED has: its buses and serial ports, and on request the backpacks on a bus.
 import { isBlank, messageOf } from '../../../lib/input/errors';
 import { numberOf } from '../../../lib/input/values';
+import type { Hardware } from '../../../lib/ports/port';
 import { hex } from '../../../lib/wiring/parse';
 import { button, element, requestButton } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
 import type { OpenForm, Panel } from '../../editor/form/model';
 import { request } from '../../editor/server';
-
-interface Hardware {
-  i2c: number[];
-  spi: { bus: number; chipSelect: number }[];
-  serial: string[];
-}
 
 type Find = [label: string, settings: Record<string, string | number>];
 

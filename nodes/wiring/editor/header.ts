@@ -3,7 +3,7 @@ import { booleanOf } from '../../../lib/input/values';
 import { element, warning } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
 import type { Context, Panel } from '../../editor/form/model';
-import { configNodesOf, textOf } from '../../editor/saved';
+import { configNodesOf, deviceOf, textOf } from '../../editor/saved';
 import { type PinUse, pinUsesOf, signalsOn } from './pins';
 
 /** By physical number from 1, two to a row: a BCM number, or a supply. */
@@ -11,12 +11,19 @@ const HEADER = [
   ...['3.3 V', '5 V', 2, '5 V', 3, 'GND', 4, 14, 'GND', 15, 17, 18, 27, 'GND', 22, 23, '3.3 V', 24, 10, 'GND'],
   ...[9, 25, 11, 8, 'GND', 7, 0, 1, 5, 'GND', 6, 12, 13, 'GND', 19, 16, 26, 20, 'GND', 21],
 ];
-const SUPPLIES: Partial<Record<number, string>> = { 2: 'VCC', 6: 'GND' };
+
+type Supplies = Partial<Record<number, string>>;
+
+/** The SA8016 runs on 3.3 V, and every other module on 5 V. */
+function suppliesOf(wiringId: string): Supplies {
+  const display = configNodesOf('lcd-display').find(({ wiring }) => wiring === wiringId);
+  return { [deviceOf(display)?.chip === 'sa8016' ? 1 : 2]: 'VCC', 6: 'GND' };
+}
 
 /** From the outside in: the module's signal, the Pi's name for the pin, its physical number. */
-function pinCells(physical: number, uses: PinUse[]): JQuery[] {
+function pinCells(physical: number, uses: PinUse[], supplies: Supplies): JQuery[] {
   const pin = HEADER[physical - 1];
-  const signals = typeof pin === 'number' ? signalsOn(pin, uses) : [SUPPLIES[physical] ?? []].flat();
+  const signals = typeof pin === 'number' ? signalsOn(pin, uses) : [supplies[physical] ?? []].flat();
   const state =
     signals.length > 1 ? 'clash' : signals.length === 0 ? 'free' : typeof pin === 'number' ? 'used' : 'supply';
   const parts = {
@@ -31,11 +38,11 @@ function pinCells(physical: number, uses: PinUse[]): JQuery[] {
   );
 }
 
-function table(uses: PinUse[], { t }: Context): JQuery {
+function table(uses: PinUse[], supplies: Supplies, { t }: Context): JQuery {
   const titles = ['signal', 'name', 'number'].map((part) => t(`header.${part}`));
   const head = element('tr').append([...titles, ...titles.toReversed()].map((title) => element('th', '', title)));
   const rows = Array.from({ length: HEADER.length / 2 }, (_, n) =>
-    element('tr').append(pinCells(2 * n + 1, uses), pinCells(2 * n + 2, uses).reverse()),
+    element('tr').append(pinCells(2 * n + 1, uses, supplies), pinCells(2 * n + 2, uses, supplies).reverse()),
   );
   return element('table', 'lcd-header').append(element('caption', '', t('header.caption')), head, rows);
 }
@@ -57,6 +64,7 @@ function warnings(uses: PinUse[], nodeId: string, context: Context): string[] {
   const elsewhere = uses.filter(({ pin }) => !HEADER.includes(pin)).map(({ pin }) => pin);
   return [
     t(drivesThePi ? 'volts.readBack' : `volts.${kind}`),
+    ...(kind === 'gpio' || kind === 'spi' ? [t('volts.sa8016')] : []),
     ...(uses.some(({ setting }) => setting === 'busy') ? [t('volts.busy')] : []),
     ...(elsewhere.length > 0 ? [t('header.elsewhere', { pins: elsewhere.join(', ') })] : []),
     ...sharedPins(uses, nodeId, context),
@@ -70,7 +78,9 @@ export const header: Panel = {
     const view = element('div');
     form.onChange((context) => {
       const uses = pinUsesOf(context.values);
-      view.empty().append(warnings(uses, form.nodeId, context).map(warning), table(uses, context));
+      view
+        .empty()
+        .append(warnings(uses, form.nodeId, context).map(warning), table(uses, suppliesOf(form.nodeId), context));
     });
     return view;
   },
