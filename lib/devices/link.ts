@@ -4,6 +4,8 @@ export interface Link {
   bus: 'four-bit' | 'eight-bit' | 'four-wire' | 'three-wire' | 'prefixed';
   /** What it costs to break a run of characters and set the address, in characters. */
   addressCost: number;
+  /** About how long the wire takes over one byte for the module, without the module's own waits. */
+  byteUs: number;
   light: 'fixed' | 'switched' | 'dimmed';
   hasColor: boolean;
 }

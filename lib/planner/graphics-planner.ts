@@ -1,5 +1,6 @@
 // The VFD's dots and labels as we believe them to be, and the steps that change them.
 import { VFD_WIDTH } from '../devices/device';
+import type { Link } from '../devices/link';
 import type { Step } from '../devices/steps';
 import { type Area, drawArea, drawImage, drawLabel } from '../devices/vfd';
 import { areaOfLine, type Label } from '../screen/canvas';
@@ -7,7 +8,8 @@ import { type Columns, edgesOf, emptyColumns, fill, isLitIn, overlap, update, WH
 import { planDots, sendable } from './dot-planner';
 import type { Target } from './target';
 
-const SLICE_WIDTH = 32;
+/** A message may wait for one slice of a repair, and each slice wakes two processes: so as wide as this allows. */
+const LONGEST_SLICE_US = 42_000;
 /** On a serial line: bands that need no splitting, and none with an edge on row 15. */
 const SLICE_TOPS = { serial: [0, 8, 14, 20, 26, 32], parallel: [0, 8, 16, 24, 32] };
 
@@ -19,8 +21,13 @@ export class GraphicsPlanner {
   private labels = new Map<string, Area>();
   /** Labels that may have faded, to be written again where they stand. */
   private readonly doubtful = new Set<string>();
+  private readonly isSerial: boolean;
+  private readonly sliceWidth: number;
 
-  constructor(private readonly isSerial: boolean) {}
+  constructor({ bus, byteUs }: Link) {
+    this.isSerial = bus === 'prefixed';
+    this.sliceWidth = [128, 64].find((width) => width * byteUs <= LONGEST_SLICE_US) ?? 32;
+  }
 
   /** The module has been cleared. */
   cleared(): void {
@@ -33,9 +40,9 @@ export class GraphicsPlanner {
   repairSlices(): (() => void)[] {
     const tops = SLICE_TOPS[this.isSerial ? 'serial' : 'parallel'];
     const tiles = tops.slice(1).flatMap((bottom, band) =>
-      Array.from({ length: VFD_WIDTH / SLICE_WIDTH }, (_, n) => ({
-        x1: n * SLICE_WIDTH,
-        x2: (n + 1) * SLICE_WIDTH - 1,
+      Array.from({ length: VFD_WIDTH / this.sliceWidth }, (_, n) => ({
+        x1: n * this.sliceWidth,
+        x2: (n + 1) * this.sliceWidth - 1,
         y1: tops[band] ?? 0,
         y2: bottom - 1,
       })),

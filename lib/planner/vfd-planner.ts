@@ -22,7 +22,7 @@ export class VfdPlanner implements Planner {
     private readonly link: Link,
   ) {
     this.characters = new CharacterPlanner(device, link);
-    this.graphics = new GraphicsPlanner(link.bus === 'prefixed');
+    this.graphics = new GraphicsPlanner(link);
   }
 
   start(): void {

@@ -54,6 +54,13 @@ function busOf(wiring: Wiring, device: Device): Link['bus'] {
   return wiring.kind === 'spi' && wiring.rs !== undefined ? 'four-wire' : 'three-wire';
 }
 
+function byteUsOf(wiring: Wiring): number {
+  if (wiring.kind === 'uart') return 10e6 / wiring.baud;
+  if (wiring.kind === 'spi') return ((wiring.backpack ? 4 : 1) * 8e6) / wiring.speedHz;
+  // On I2C, four bytes of the expander's at 100 kHz.
+  return wiring.kind === 'i2c' ? 360 : 0;
+}
+
 export function linkOf(wiring: Wiring, device: Device): Link {
   const bus = busOf(wiring, device);
   const lights = backpackOf(wiring)?.lights.length ?? 0;
@@ -61,6 +68,7 @@ export function linkOf(wiring: Wiring, device: Device): Link {
   return {
     bus,
     addressCost: bus === 'three-wire' ? 4 : bus === 'prefixed' ? 2 : wiring.kind === 'gpio' ? 1 : 1.5,
+    byteUs: byteUsOf(wiring),
     light: wiring.pwm ? 'dimmed' : isSwitched ? 'switched' : 'fixed',
     hasColor: lights === 3,
   };

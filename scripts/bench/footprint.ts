@@ -29,7 +29,8 @@ export async function* idle(workshop: Workshop): AsyncGenerator<Figure> {
   const setups = [
     { name: 'I2C', setup: 'i2c', byteUs: 90 },
     { name: 'GPIO', setup: 'gpio', byteUs: undefined },
-    { name: 'a VFD picture on UART', setup: 'uart', byteUs: 10e6 / 38400 },
+    { name: 'VFD picture, 4-bit GPIO', setup: 'parallel', byteUs: undefined },
+    { name: 'VFD picture, UART', setup: 'uart', byteUs: 10e6 / 38400 },
   ] as const;
   const runs = setups.map(async ({ name, setup, byteUs }) => {
     const { result, trace } = await workshop.run(USUAL_BOARD, 'idle', setup, IDLE_SECONDS);
@@ -37,8 +38,10 @@ export async function* idle(workshop: Workshop): AsyncGenerator<Figure> {
     const events = trace().filter(({ atUs }) => atUs >= fromUs && atUs <= toUs);
     if (!events.some(({ line }) => line !== LINE.i2cAddress)) throw new Error(`no repair reached ${name}`);
     const busShare = byteUs && (events.length * byteUs) / (toUs - fromUs);
+    // On that bus the processor itself has to time two waits for each of the picture's 512 bytes.
+    const verdict = setup === 'parallel' ? { note: 'a known exception to the target of 1 %' } : { target: 1 };
     return [
-      { work: `idle with repair, ${name}: of a core`, value: 100 * cpuShare, unit: '%', target: 1 },
+      { work: `idle with repair, ${name}: of a core`, value: 100 * cpuShare, unit: '%', ...verdict },
       ...(busShare
         ? [{ work: `idle with repair, ${name}: of the bus`, value: 100 * busShare, unit: '%', target: 10 }]
         : []),

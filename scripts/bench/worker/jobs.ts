@@ -26,7 +26,7 @@ const CONSTANT_UPDATES_MS = 5000;
 const USUAL_REFRESH_S = 5;
 const CLOCK_TICK_US = 10_000;
 
-const isVfd = (setup: string): boolean => setup === 'uart' || setup === 'spi';
+const isVfd = (setup: string): boolean => ['uart', 'spi', 'parallel'].includes(setup);
 const sampleFor = (setup: string, n: number): string[] => (isVfd(setup) ? speckleOf(n) : screenOf(n));
 
 const start = ({ root, withPackage }: Folders, setups: Setup[], refresh: number): Promise<Flow> =>
@@ -154,7 +154,7 @@ export const JOBS = {
   async idle(folders: Folders, setup: Setup, seconds: number) {
     const show = await driverOf(folders, setup, USUAL_REFRESH_S);
     await show(sampleFor(setup, 0));
-    await sleep(15_000); // Node-RED's start has an afterglow of garbage collections
+    await sleep(90_000); // V8 has one large garbage collection about a minute after Node-RED's start
     const [fromUs, cpuBefore] = [nowUs(), cpuUs()];
     await sleep(1000 * seconds);
     const toUs = nowUs();

@@ -22,6 +22,7 @@ export const SETUPS = {
   i2c: { node: 'lcd-print', wiring: { kind: 'i2c', address: I2C_ADDRESS }, profile: 'st7066u', size: '20x4' },
   gpio: { node: 'lcd-print', wiring: { kind: 'gpio', ...PINS }, profile: 'st7066u', size: '20x4' },
   uart: { node: 'lcd-image', wiring: { kind: 'uart', baud: 38400 }, profile: VFD, size: '16x2' },
+  parallel: { node: 'lcd-image', wiring: { kind: 'gpio', ...PINS }, profile: VFD, size: '16x2' },
   spi: { node: 'lcd-image', wiring: { kind: 'spi' }, profile: VFD, size: '16x2' },
 };
 export type Setup = keyof typeof SETUPS;
