@@ -2,6 +2,7 @@
 import { InputError, invalid, isBlank, messageOf, oneOf, quote } from '../input/errors';
 import { Settings, type Source } from '../input/settings';
 import { toBoolean, toNumber, wordOf } from '../input/values';
+import { decodeText } from '../text/decode';
 
 export const MENU_LIMITS = { depth: 8, items: 256, options: 256 };
 
@@ -81,8 +82,9 @@ function toItems(list: unknown, depth: number, ids: Set<string>): MenuItem[] {
   });
 }
 
-/** A list of items, or the same as JSON. */
+/** A list of items, or the same as JSON, which a file or MQTT may give as a Buffer. */
 export function parseMenuItems(value: unknown): MenuItem[] {
+  if (value instanceof Uint8Array) return parseMenuItems(decodeText(value));
   if (typeof value !== 'string' || isBlank(value)) return toItems(value, 1, new Set());
   let list: unknown;
   try {

@@ -34,10 +34,11 @@ export function menuPage(menu: Menu, geometry: Geometry, cellsOf: (line: string)
   if (!level) return undefined;
   level.top = Math.min(level.index, Math.max(level.top, level.index - geometry.rows + 1));
   const page = new Page(geometry);
+  const onOneRow = (text: string): Cell[] => cellsOf(text.replace(/[\r\n]+/g, ' '));
   level.items.slice(level.top, level.top + geometry.rows).forEach((item, row) => {
     const isChosen = level.top + row === level.index;
     const edited = isChosen ? draft : undefined;
-    page.write(row, 0, [isChosen ? '>' : BLANK, ...rowOf(edited ?? item, !!edited, geometry.columns - 1, cellsOf)]);
+    page.write(row, 0, [isChosen ? '>' : BLANK, ...rowOf(edited ?? item, !!edited, geometry.columns - 1, onOneRow)]);
   });
   return page;
 }
