@@ -26,6 +26,7 @@ async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself 
     device,
     screen,
     simulator,
+    planner,
     /** Set it to look at the glass after every single step. */
     afterStep: undefined,
     /** The steps and transfers of the last `flush` or `repair`. */
