@@ -1,22 +1,11 @@
 import { toColor } from '../input/color';
-import { InputError, invalid } from '../input/errors';
+import { InputError } from '../input/errors';
+import { levelIn, toLevel } from '../input/level';
 import type { Settings } from '../input/settings';
-import { booleanOf, numberOf, wordOf } from '../input/values';
 import { type Command, durationOf } from './command';
 
 /** An inject node's usual payload, the time in milliseconds, is far above this. */
 const TIMESTAMPS_FROM = 1e9;
-
-function levelIn(value: unknown): number | undefined {
-  const switched = booleanOf(value);
-  return numberOf(wordOf(value)?.replace(/\s*%$/, '')) ?? (switched === undefined ? undefined : switched ? 100 : 0);
-}
-
-function toLevel(name: string, value: unknown): number {
-  const level = levelIn(value);
-  if (level !== undefined && level >= 0 && level <= 100) return level;
-  throw invalid(name, value, 'a level from 0 to 100, on or off');
-}
 
 /** Beside another setting, a payload that is no level at all is only the trigger. */
 function levelOf(settings: Settings, payload: unknown): number | undefined {

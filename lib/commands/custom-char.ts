@@ -1,8 +1,8 @@
 import { glyphRowsOf } from '../devices/device';
 import { InputError } from '../input/errors';
-import { isSlotName } from '../screen/glyphs';
 import { parsePattern } from '../text/pattern';
 import { glyphKey } from '../text/repertoire';
+import { isSlotName } from '../text/slots';
 import type { Command } from './command';
 
 export const customChar: Command = ({ screen }, settings, payload) => {

@@ -1,6 +1,6 @@
 // The messages of four older Node-RED LCD nodes, said in our own settings.
 import { invalid } from '../input/errors';
-import { Settings, type Source } from '../input/settings';
+import { isObject, Settings, type Source } from '../input/settings';
 import { toKeyword } from '../input/values';
 import { ALIGNMENTS, indentOf } from '../screen/layout';
 import { textOf } from '../text/payload';
@@ -19,7 +19,6 @@ interface Translation {
 
 type Dialect = (stage: Stage, settings: Settings, payload: unknown) => Translation;
 
-const isObject = (value: unknown): value is Source => typeof value === 'object' && value !== null;
 const wipe = (stage: Stage, row?: number): Painter => clear(stage, new Settings({ row }), undefined);
 
 /** The older nodes take one row at a time, so a text never runs on into the next. */

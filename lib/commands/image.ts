@@ -5,7 +5,7 @@ import type { Settings } from '../input/settings';
 import { BLANK, BLOCK, CELL_WIDTH, isPicture } from '../screen/cell';
 import { areaAt, type Bitmap } from '../screen/dots';
 import { isDotOf } from '../screen/lettering';
-import { VFD_CELL_WIDTH, vfdCellHeight } from '../screen/page';
+import { cellSizeOf } from '../screen/page';
 import type { Screen } from '../screen/screen';
 import { cellOfPattern, patternAt } from '../screen/tiles';
 import type { Painter, Stage } from './command';
@@ -47,7 +47,7 @@ function asGlyphs({ device, glyphs }: Screen, x: number, y: number, bitmap: Bitm
 /** In dots. A picture that is scaled for a character LCD gets as many cells as there are glyphs. */
 function boxOf({ device, glyphs }: Screen, settings: Settings, isScaled: boolean) {
   const { geometry, isVfd } = device;
-  const [cellWidth, cellHeight] = isVfd ? [VFD_CELL_WIDTH, vfdCellHeight(geometry)] : [CELL_WIDTH, glyphRowsOf(device)];
+  const [cellWidth, cellHeight] = cellSizeOf(device);
   const [right, bottom] = isVfd ? [VFD_WIDTH, VFD_HEIGHT] : [geometry.columns * cellWidth, geometry.rows * cellHeight];
   const x =
     settings.integer('x', { min: -right, max: right - 1 }) ??

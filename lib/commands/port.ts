@@ -1,18 +1,11 @@
 import type { ExpansionPort } from '../display/expansion-port';
-import { ASYNC_BAUDS, pinMask, PORT_PINS, type PortConfig, type PortPin, SYNC_SPEEDS } from '../devices/vfd-port';
+import { ASYNC_BAUDS, pinMask, PORT_PINS, type PortConfig, SYNC_SPEEDS, toPortPins } from '../devices/vfd-port';
 import { InputError, invalid } from '../input/errors';
 import type { Settings, Source } from '../input/settings';
-import { numberOf, toBoolean, toInteger, toKeyword, toList, wordOf } from '../input/values';
+import { toBoolean, toInteger, toKeyword, toList, wordOf } from '../input/values';
 
 const LONGEST_WRITE = 65_536;
 const BYTE = { min: 0, max: 255 };
-
-/** Names, or a mask of bits. */
-function toPins(name: string, value: unknown): PortPin[] {
-  if (numberOf(value) === undefined) return toList(value).map((pin) => toKeyword(name, pin, PORT_PINS));
-  const mask = toInteger(name, value, { min: 0, max: 127 });
-  return PORT_PINS.filter((pin) => mask & pinMask([pin]));
-}
 
 function toHigh(name: string, value: unknown): boolean {
   const word = wordOf(value);
@@ -21,7 +14,7 @@ function toHigh(name: string, value: unknown): boolean {
 
 function configOf(settings: Settings): PortConfig {
   const mode = settings.choice('portMode', ['io', 'sync', 'async']);
-  if (mode === 'io') return { mode, inputs: settings.parse('inputs', toPins) ?? [] };
+  if (mode === 'io') return { mode, inputs: settings.parse('inputs', toPortPins) ?? [] };
   const handshake = settings.boolean('handshake') ?? false;
   const isHigh = (name: string): boolean => settings.parse(name, toHigh) ?? false;
   if (mode === 'async') {

@@ -1,5 +1,8 @@
 // Which memory address lies behind each cell of each size of glass.
 
+/** Never negative, unlike %. */
+export const modulo = (value: number, length: number): number => ((value % length) + length) % length;
+
 export interface Place {
   /** Which controller: 1 for the lower half of a 40x4, else 0. */
   unit: number;
@@ -59,5 +62,5 @@ export function vfdGeometry(size: string): Geometry {
 /** The address whose content appears at `address`'s cell once the display has shifted left by `shift`. */
 export function shiftedAddress({ lines, lineLength }: Geometry, address: number, shift: number): number {
   const lineStart = address & { 1: 0, 2: 0x40, 4: 0x60 }[lines];
-  return lineStart + ((((address - lineStart + shift) % lineLength) + lineLength) % lineLength);
+  return lineStart + modulo(address - lineStart + shift, lineLength);
 }

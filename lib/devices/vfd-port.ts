@@ -1,4 +1,5 @@
 // The VFD's expansion port (F4h–F8h): seven pins that work as I/O, or as a serial port of their own.
+import { numberOf, toInteger, toKeyword, toList } from '../input/values';
 import { command, data, read, type Step } from './steps';
 import { BYTE_US, withArguments } from './vfd';
 
@@ -33,6 +34,13 @@ export type PortConfig =
 
 export const pinMask = (pins: readonly PortPin[]): number =>
   pins.reduce((mask, pin) => mask | (1 << PORT_PINS.indexOf(pin)), 0);
+
+/** Names, or a mask of bits. */
+export function toPortPins(name: string, value: unknown): PortPin[] {
+  if (numberOf(value) === undefined) return toList(value).map((pin) => toKeyword(name, pin, PORT_PINS));
+  const mask = toInteger(name, value, { min: 0, max: 127 });
+  return PORT_PINS.filter((pin) => mask & pinMask([pin]));
+}
 
 function configByte(config: PortConfig): number {
   if (config.mode === 'io') return 0x80 | pinMask(config.inputs);

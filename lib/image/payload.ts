@@ -1,5 +1,6 @@
 // The forms in which a message carries a picture.
 import { InputError, invalid } from '../input/errors';
+import { markedEncoding } from '../text/decode';
 import { pixelsOfRows, pixelsOfText } from './art';
 import type { Pixels } from './bitmap';
 import { checkFileLength, formatOf, identify, type ImageFile, MOST_BYTES, refuseOtherFormat, SMALL } from './file';
@@ -44,9 +45,7 @@ function fromText(marked: string, payload: unknown): Source {
 function fromBytes(bytes: Buffer): Source {
   const file = identify(bytes);
   if (file) return file;
-  const mark = bytes.toString('hex', 0, 2);
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8';
-  const decoder = new TextDecoder(encoding);
+  const decoder = new TextDecoder(markedEncoding(bytes) ?? 'utf-8');
   const isBinary = /[^\P{Cc}\s]|\ufffd./u.test(decoder.decode(bytes.subarray(0, START)));
   if (isBinary) throw new InputError(`the image is a Buffer of an unknown or broken format, but it must be ${ALLOWED}`);
   return fromText(decoder.decode(bytes), bytes);

@@ -3,6 +3,8 @@ import { numberOf, type Range, toBoolean, toInteger, toKeyword, toNumber } from 
 
 export type Source = Readonly<Record<string, unknown>>;
 
+export const isObject = (value: unknown): value is Source => typeof value === 'object' && value !== null;
+
 const LONGEST_NAME = 256;
 
 /** Named values from several sources: the first that is not blank wins. A reader gives undefined where all are. */

@@ -1,10 +1,10 @@
 // Gives each cell its code: the user's own glyph, the ROM's, one of our font in a free slot, or a plain stand-in.
 import { glyphRowsOf } from '../devices/device';
 import { type Cell, isPicture } from '../screen/cell';
-import { type Glyph, isSlotName } from '../screen/glyphs';
+import type { Glyph } from '../screen/glyphs';
 import type { Screen } from '../screen/screen';
 import { glyphOf } from '../text/font';
-import { type SlotRequest, SlotTable } from '../text/slots';
+import { isSlotName, type SlotRequest, SlotTable } from '../text/slots';
 import { SPACE, type Target, type TargetCell } from './target';
 
 export const UNREADABLE = '\ufffd';

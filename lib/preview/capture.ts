@@ -1,13 +1,12 @@
 // The picture of a display, from what it should show, or on the simulator from what it does show.
 import type { Appearance, ShownCell } from '../devices/appearance';
-import { type Device, glyphRowsOf, VFD_HEIGHT, VFD_WIDTH } from '../devices/device';
+import { type Device, VFD_HEIGHT, VFD_WIDTH } from '../devices/device';
 import { PICTURE_TEXT, UNREADABLE } from '../planner/cell-coder';
 import { cellDots } from '../planner/composer';
 import type { Target, TargetCell } from '../planner/target';
-import { CELL_WIDTH } from '../screen/cell';
 import { type Columns, emptyColumns, isLitIn, paste } from '../screen/dots';
 import { isDotOf } from '../screen/lettering';
-import { VFD_CELL_WIDTH, vfdCellHeight } from '../screen/page';
+import { cellSizeOf } from '../screen/page';
 import { glyphOf } from '../text/font';
 import { romOf } from '../text/roms';
 import type { Glass } from './glass';
@@ -45,7 +44,7 @@ export function capture(device: Device, target: Target, seen?: Appearance): Glas
     pattern ?? (code < 16 ? [] : (glyphOf(rom.charOf(code) ?? '') ?? HOLLOW_BOX));
   const patterns = cells.map((line) => line.map(patternOf));
 
-  const [cellWidth, cellHeight] = isVfd ? [VFD_CELL_WIDTH, vfdCellHeight(geometry)] : [CELL_WIDTH, glyphRowsOf(device)];
+  const [cellWidth, cellHeight] = cellSizeOf(device);
   const graphics = isVfd && vfdDots(device, patterns, target, seen);
   const isLit = (x: number, y: number): boolean =>
     graphics

@@ -1,5 +1,6 @@
 // The user's own glyphs.
 import { InputError } from '../input/errors';
+import { isSlotName } from '../text/slots';
 
 const MAX_GLYPHS = 1024;
 
@@ -8,8 +9,6 @@ export interface Glyph {
   owner: string;
   pattern: readonly number[];
 }
-
-export const isSlotName = (char: string): boolean => char.length === 1 && char < '\b';
 
 export class Glyphs {
   /** By slot. */

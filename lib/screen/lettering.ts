@@ -1,8 +1,8 @@
 // Cells as dots, in our own font.
 import { glyphOf } from '../text/font';
+import { isSlotName } from '../text/slots';
 import { type Cell, CELL_WIDTH, isPicture } from './cell';
 import { type Bitmap, bitmapOf } from './dots';
-import { isSlotName } from './glyphs';
 import type { Screen } from './screen';
 
 export interface Lettering {

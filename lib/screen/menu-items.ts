@@ -1,6 +1,6 @@
 // The items of an lcd-menu, checked. The editor validates with this too.
 import { InputError, invalid, isBlank, messageOf, oneOf, quote } from '../input/errors';
-import { Settings, type Source } from '../input/settings';
+import { isObject, Settings } from '../input/settings';
 import { toBoolean, toNumber, wordOf } from '../input/values';
 import { decodeText } from '../text/decode';
 
@@ -15,7 +15,6 @@ export type ValueItem = NumberItem | ChoiceItem | Item<'toggle', { value: boolea
 export type MenuItem = ValueItem | Item<'action', { value: unknown }> | Item<'menu', { items: MenuItem[] }>;
 
 const isScalar = (value: unknown): value is Scalar => ['string', 'number', 'boolean'].includes(typeof value);
-const isObject = (value: unknown): value is Source => typeof value === 'object' && value !== null;
 
 /** A value for the item, as it may arrive in a message or a saved flow. */
 export function toItemValue(item: ValueItem, value: unknown, name = 'value'): Scalar {

@@ -1,15 +1,19 @@
 // One page: its cells, the fields that change by themselves, its cursor and shift, and on the VFD its graphics.
-import { VFD_HEIGHT } from '../devices/device';
-import type { Geometry } from '../devices/geometry';
+import { type Device, glyphRowsOf, VFD_HEIGHT } from '../devices/device';
+import { type Geometry, modulo } from '../devices/geometry';
 import type { Area } from '../devices/vfd';
 import { Canvas } from './canvas';
-import { BLANK, type Cell, type Region, repeat } from './cell';
+import { BLANK, type Cell, CELL_WIDTH, type Region, repeat } from './cell';
 import { areaAt, covers } from './dots';
 import { fit } from './layout';
 import { isLive, LiveField, type Motion } from './live-field';
 
 export const VFD_CELL_WIDTH = 8;
 export const vfdCellHeight = ({ rows }: Geometry): number => Math.floor(VFD_HEIGHT / rows);
+
+/** In dots. */
+export const cellSizeOf = (device: Device): [width: number, height: number] =>
+  device.isVfd ? [VFD_CELL_WIDTH, vfdCellHeight(device.geometry)] : [CELL_WIDTH, glyphRowsOf(device)];
 
 export function areaOfCells(geometry: Geometry, { row, column, width, height }: Region): Area {
   const cellHeight = vfdCellHeight(geometry);
@@ -118,8 +122,7 @@ export class Page {
   }
 
   shiftBy(steps: number): void {
-    const { lineLength } = this.geometry;
-    this.shift = (((this.shift + steps) % lineLength) + lineLength) % lineLength;
+    this.shift = modulo(this.shift + steps, this.geometry.lineLength);
   }
 
   unshift(): void {

@@ -1,8 +1,7 @@
 // Writing at a page's cursor.
+import { modulo } from '../devices/geometry';
 import type { Cell } from './cell';
 import type { Page } from './page';
-
-const modulo = (value: number, length: number): number => ((value % length) + length) % length;
 
 /** One cell along the glass: past the end of a row onto the next, and past the last row onto the first. */
 export function stepCursor(page: Page, step: number): void {

@@ -5,7 +5,7 @@ const UTF_8 = new TextDecoder('utf-8', { fatal: true });
 /** Windows-1252 differs from Latin-1 only at 80h–9Fh, which is just where Node 20's TextDecoder gets it wrong. */
 const WINDOWS_1252_FROM_80H = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+export function markedEncoding([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;

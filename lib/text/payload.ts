@@ -4,9 +4,6 @@ import { Allowance } from './allowance';
 import { Formatter } from './formatter';
 import { isNumeric } from './numbers';
 
-export { decodeText } from './decode';
-export { MAX_TEXT_BYTES } from './limit';
-
 export interface PayloadText {
   /** At least one. Null leaves its row alone. */
   lines: (string | null)[];

@@ -7,6 +7,7 @@ import { graphemesOf } from './graphemes';
 import { memoize } from './memo';
 import { type PlainForm, plainFormIn } from './plain-forms';
 import { type Rom, romOf } from './roms';
+import { isSlotName } from './slots';
 import { foldPunctuation, simplify } from './transliterate';
 
 type HasOwnGlyph = (char: string) => boolean;
@@ -15,7 +16,6 @@ const PRINTABLE_ASCII = /^[ -~]*$/;
 const LONGEST_KEY = 256;
 
 const simplified = memoize(simplify);
-const namesSlot = (char: string): boolean => char.length === 1 && char <= '\x07';
 
 export class Repertoire {
   readonly rom: Rom;
@@ -42,7 +42,7 @@ export class Repertoire {
   }
 
   private append(char: string, cells: string[], hasOwnGlyph: HasOwnGlyph): void {
-    const isReady = namesSlot(char) || this.rom.codeOf(char) !== undefined || hasOwnGlyph(char);
+    const isReady = isSlotName(char) || this.rom.codeOf(char) !== undefined || hasOwnGlyph(char);
     const cell = isReady ? char : (foldPunctuation(char) ?? (glyphOf(char) && char));
     if (cell !== undefined) {
       cells.push(cell);

@@ -1,5 +1,8 @@
 // Which glyphs get the controller's few CGRAM slots.
 
+/** U+0000 to U+0007 stand for the glyphs that are pinned to those slots. */
+export const isSlotName = (char: string): boolean => char.length === 1 && char < '\b';
+
 export interface SlotRequest {
   owner: string;
   /** The lowest is served first. */

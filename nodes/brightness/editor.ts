@@ -1,11 +1,9 @@
 import { toColor } from '../../lib/input/color';
-import { booleanOf, toNumber, wordOf } from '../../lib/input/values';
+import { toLevel } from '../../lib/input/level';
+import { booleanOf } from '../../lib/input/values';
 import { flowForm, isFilled, numberIn } from '../editor/flow-fields';
 import { flag, number, parsedBy, text } from '../editor/form/fields';
 import { textOf } from '../editor/saved';
-
-const toLevel = (value: unknown): unknown =>
-  booleanOf(value) ?? toNumber('level', wordOf(value)?.replace(/%$/, ''), { min: 0, max: 100 });
 
 export const brightness = flowForm(
   'lcd-brightness',
@@ -13,7 +11,7 @@ export const brightness = flowForm(
     text('level', {
       fallback: 'msg.payload',
       options: ['on', 'off', '25', '50', '75', '100'],
-      check: parsedBy(toLevel, 'level'),
+      check: parsedBy((value) => toLevel('level', value), 'level'),
     }),
     flag('power', { fallback: undefined }),
     text('color', {

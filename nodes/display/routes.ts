@@ -1,7 +1,7 @@
 // The editor's admin routes.
 import type { NodeAPI } from 'node-red';
 import { InputError, invalid, messageOf } from '../../lib/input/errors';
-import { Settings, type Source } from '../../lib/input/settings';
+import { isObject, Settings, type Source } from '../../lib/input/settings';
 import { toInteger, toKeyword } from '../../lib/input/values';
 import { listHardware, scanI2c } from '../../lib/ports/discovery';
 import { BACKPACK_ADDRESSES } from '../../lib/wiring/backpacks';
@@ -10,7 +10,7 @@ import { Prober } from './prober';
 import type { Reporter } from './reporter';
 
 function toObject(name: string, value: unknown): Source {
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Source;
+  if (isObject(value) && !Array.isArray(value)) return value;
   throw invalid(name, value, 'an object');
 }
 

@@ -9,7 +9,7 @@ export = (RED: NodeAPI): void =>
     flowNode(RED, (setup) => {
       const { node, config, display } = setup;
       const control = new MenuControl();
-      // The form saves an empty list, which is as blank as no list.
+      // An empty list is as blank as none.
       const own = Array.isArray(config.items) && config.items.length === 0 ? { ...config, items: undefined } : config;
       if (new Settings(own).has('items')) atDeploy(setup, (_, settings) => control.load(settings));
       node.on('close', () => display?.apply(({ screen }) => control.close(screen)));

@@ -1,15 +1,9 @@
-import { ASYNC_BAUDS, PORT_PINS, SYNC_SPEEDS } from '../../lib/devices/vfd-port';
-import { booleanOf, numberOf, toInteger, toKeyword, toList } from '../../lib/input/values';
+import { ASYNC_BAUDS, SYNC_SPEEDS, toPortPins } from '../../lib/devices/vfd-port';
+import { booleanOf } from '../../lib/input/values';
 import { warning } from '../editor/elements';
 import { flowForm, labelBy } from '../editor/flow-fields';
 import { choice, flag, list, mayBe, onlyIf, parsedBy } from '../editor/form/fields';
 import type { Field } from '../editor/form/model';
-
-/** Names, or a mask of bits. */
-function toPins(value: unknown): unknown {
-  if (numberOf(value) !== undefined) return toInteger('inputs', value, { min: 0, max: 127 });
-  return toList(value).map((pin) => toKeyword('inputs', pin, PORT_PINS));
-}
 
 function level(name: string): Field {
   const show = (saved: unknown): string | undefined => {
@@ -22,7 +16,7 @@ function level(name: string): Field {
 // A node's own `inputs` is the number of its input ports, so the list that `msg.inputs` names is saved apart.
 const inputPins = list('inputPins', {
   property: 'inputs',
-  check: parsedBy(toPins, 'pins'),
+  check: parsedBy((value) => toPortPins('inputs', value), 'pins'),
 });
 
 export const port = flowForm(

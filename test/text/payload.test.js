@@ -1,7 +1,9 @@
 const assert = require('node:assert/strict');
 const vm = require('node:vm');
 const fc = require('fast-check');
-const { decodeText, MAX_TEXT_BYTES, textOf } = require('../../dist/lib/text/payload');
+const { decodeText } = require('../../dist/lib/text/decode');
+const { MAX_TEXT_BYTES } = require('../../dist/lib/text/limit');
+const { textOf } = require('../../dist/lib/text/payload');
 const { assertRefused } = require('./refusal');
 
 const linesOf = (payload, decimals) => textOf(payload, decimals).lines;

@@ -2,7 +2,7 @@
 import { type Device, glyphRowsOf, VFD_HEIGHT } from '../../../lib/devices/device';
 import type { Glass } from '../../../lib/preview/glass';
 import { CELL_WIDTH } from '../../../lib/screen/cell';
-import { VFD_CELL_WIDTH, vfdCellHeight } from '../../../lib/screen/page';
+import { cellSizeOf } from '../../../lib/screen/page';
 
 const LIT: Pick<Glass, 'text' | 'cursor' | 'brightness' | 'color' | 'approximate'> = {
   text: [],
@@ -20,8 +20,7 @@ export const artOf = (bits: number): string =>
 
 export function blankGlass(device: Device): Glass {
   const { columns, rows } = device.geometry;
-  const cellWidth = device.isVfd ? VFD_CELL_WIDTH : CELL_WIDTH;
-  const cellHeight = device.isVfd ? vfdCellHeight(device.geometry) : glyphRowsOf(device);
+  const [cellWidth, cellHeight] = cellSizeOf(device);
   const dots = Array<string>(device.isVfd ? VFD_HEIGHT : rows * cellHeight).fill('.'.repeat(columns * cellWidth));
   return { ...LIT, kind: device.isVfd ? 'vfd' : 'lcd', columns, rows, cellWidth, cellHeight, dots };
 }
