@@ -1,12 +1,12 @@
 // The package's entry point for plain Node scripts. Settings are those of the nodes, described in docs/nodes.md.
-import { brightness } from './commands/brightness';
-import { clear } from './commands/clear';
-import { type Command, onPage } from './commands/command';
-import { customChar } from './commands/custom-char';
-import { templated } from './commands/lines';
-import { print } from './commands/print';
-import { Display } from './display/display';
-import { Settings } from './input/settings';
+import { brightness } from './actions/brightness';
+import { clear } from './actions/clear';
+import { type Command, onPage } from './actions/command';
+import { customChar } from './actions/custom-char';
+import { templated } from './actions/lines';
+import { print } from './actions/print';
+import { Display } from './runtime/display';
+import { Settings } from './settings/settings';
 
 /** The settings of an lcd-wiring. Without `kind`, the display is simulated. */
 export interface WiringOptions {

@@ -1,7 +1,7 @@
 // `npm start`: a real Node-RED with a demo flow, and its displays drawn in the terminal.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isBlank, messageOf } from '../lib/input/errors';
-import { toInteger } from '../lib/input/values';
+import { isBlank, messageOf } from '../lib/settings/errors';
+import { toInteger } from '../lib/settings/values';
 import type { DisplayReport } from '../lib/preview/glass';
 import demo from './start/demo.json';
 import { drawDisplay } from './start/drawing';

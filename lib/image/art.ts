@@ -1,5 +1,5 @@
 // Pictures typed as rows of # and .
-import { InputError, invalid, quote } from '../input/errors';
+import { InputError, invalid, quote } from '../settings/errors';
 import type { Pixels } from './bitmap';
 
 const MOST_DOTS = 65_536;

@@ -1,8 +1,8 @@
 // Decodes large files off the event loop, one at a time and in order.
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { InputError, messageOf } from '../input/errors';
-import type { Bitmap } from '../screen/dots';
+import { InputError, messageOf } from '../settings/errors';
+import type { Bitmap } from '../drivers/gu128x32f/columns';
 import type { ImageOptions } from './bitmap';
 
 export interface Job {

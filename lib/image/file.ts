@@ -1,5 +1,5 @@
 // Image files: what kind they are, whether they are within the limits, and their pixels.
-import { InputError, messageOf } from '../input/errors';
+import { InputError, messageOf } from '../settings/errors';
 import type { Pixels, Size } from './bitmap';
 import { bmp } from './formats/bmp';
 import { CUT_SHORT, type Format } from './formats/format';

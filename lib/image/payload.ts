@@ -1,5 +1,5 @@
 // The forms in which a message carries a picture.
-import { InputError, invalid } from '../input/errors';
+import { InputError, invalid } from '../settings/errors';
 import { markedEncoding } from '../text/decode';
 import { pixelsOfRows, pixelsOfText } from './art';
 import type { Pixels } from './bitmap';

@@ -1,6 +1,6 @@
 // The worker thread: decodes one file, answers and ends, which gives all its memory back.
 import { parentPort, workerData } from 'node:worker_threads';
-import { InputError } from '../input/errors';
+import { InputError } from '../settings/errors';
 import type { Answer, Job } from './background';
 import { decodeFile, identify } from './file';
 import { rasterise } from './rasterise';

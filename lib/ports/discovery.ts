@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { invalid } from '../input/errors';
+import { invalid } from '../settings/errors';
 import type { Hardware } from './port';
 import { sharedSupervisor } from './supervisor';
 

@@ -1,4 +1,4 @@
-import type { PortSpec, Transfer } from '../wiring/transfers';
+import type { PortSpec, Transfer } from './transfers';
 import type { IoProcess } from './io-process';
 import { portName } from './names';
 import type { Port, PortInfo } from './port';

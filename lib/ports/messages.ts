@@ -1,5 +1,5 @@
 // What Node-RED's process and the I/O process say to each other.
-import type { PortSpec, Transfer } from '../wiring/transfers';
+import type { PortSpec, Transfer } from './transfers';
 import type { PortInfo } from './port';
 
 export type Call =

@@ -1,6 +1,6 @@
 // What errors call each piece of hardware.
-import { hex } from '../wiring/parse';
-import type { GpioLine, PortSpec } from '../wiring/transfers';
+import { hex } from '../links/parse';
+import type { GpioLine, PortSpec } from './transfers';
 
 export type Part<Kind extends keyof PortSpec> = NonNullable<PortSpec[Kind]>;
 

@@ -1,4 +1,4 @@
-import type { Transfer } from '../wiring/transfers';
+import type { Transfer } from './transfers';
 
 /** The buses and serial ports of a machine. */
 export interface Hardware {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { messageOf } from '../input/errors';
+import { messageOf } from '../settings/errors';
 import { IoProcess } from './io-process';
 
 /** A process that is stuck inside a kernel driver may never go, and must not keep every display dark. */

@@ -1,12 +1,12 @@
 // The picture of a display, from what it should show, or on the simulator from what it does show.
-import type { Appearance, ShownCell } from '../devices/appearance';
-import { type Device, VFD_HEIGHT, VFD_WIDTH } from '../devices/device';
-import { PICTURE_TEXT, UNREADABLE } from '../planner/cell-coder';
-import { cellDots } from '../planner/composer';
-import type { Target, TargetCell } from '../planner/target';
-import { type Columns, emptyColumns, isLitIn, paste } from '../screen/dots';
-import { isDotOf } from '../screen/lettering';
-import { cellSizeOf } from '../screen/page';
+import type { Appearance, ShownCell } from '../drivers/appearance';
+import { type Device, VFD_HEIGHT, VFD_WIDTH } from '../drivers/device';
+import { PICTURE_TEXT, UNREADABLE } from '../render/cell-coder';
+import { cellDots } from '../render/composer';
+import type { Target, TargetCell } from '../drivers/planner';
+import { type Columns, emptyColumns, isLitIn, paste } from '../drivers/gu128x32f/columns';
+import { isDotOf } from '../render/lettering';
+import { cellSizeOf } from '../scene/page';
 import { glyphOf } from '../text/font';
 import { romOf } from '../text/roms';
 import type { Glass } from './glass';

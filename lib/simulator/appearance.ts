@@ -1,5 +1,5 @@
-import type { Appearance, ShownCell } from '../devices/appearance';
-import type { Geometry } from '../devices/geometry';
+import type { Appearance, ShownCell } from '../drivers/appearance';
+import type { Geometry } from '../drivers/geometry';
 import { LINE_LAYOUTS, SPACE } from './chips/hd44780';
 import type { Circuit } from './circuit';
 import { Vfd } from './vfd/vfd';

@@ -1,9 +1,9 @@
-import type { Appearance } from '../devices/appearance';
-import type { Device } from '../devices/device';
-import type { Backpack } from '../wiring/backpacks';
-import { gpioLinesOf } from '../wiring/port-spec';
-import type { GpioLine } from '../wiring/transfers';
-import type { Wiring } from '../wiring/wiring';
+import type { Appearance } from '../drivers/appearance';
+import type { Device } from '../drivers/device';
+import type { Backpack } from '../links/backpacks';
+import { gpioLinesOf } from '../links/port-spec';
+import type { GpioLine } from '../ports/transfers';
+import type { Wiring } from '../links/wiring';
 import { TIMINGS } from './chips/timing';
 import { createExpander, type Expander } from './expanders';
 import { Module } from './module';

@@ -1,6 +1,6 @@
-import type { Device } from '../devices/device';
-import { BACKPACKS } from '../wiring/backpacks';
-import type { Wiring } from '../wiring/wiring';
+import type { Device } from '../drivers/device';
+import { BACKPACKS } from '../links/backpacks';
+import type { Wiring } from '../links/wiring';
 
 /** What the wiring kind `simulated` stands for: the usual way to connect a device that reaches all of it. */
 export function simulatedWiringFor(device: Device, readBack: boolean): Wiring {

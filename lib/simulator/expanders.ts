@@ -1,5 +1,5 @@
 // The chips on a backpack, from their datasheets.
-import type { Expander as ExpanderName } from '../wiring/backpacks';
+import type { Expander as ExpanderName } from '../links/backpacks';
 import { hasBit } from './chips/hd44780';
 
 export interface Expander {

@@ -1,5 +1,5 @@
-import type { Device } from '../devices/device';
-import type { Wiring } from '../wiring/wiring';
+import type { Device } from '../drivers/device';
+import type { Wiring } from '../links/wiring';
 import { Hd44780 } from './chips/hd44780';
 import { Ks0078 } from './chips/ks0078';
 import { Sa8016 } from './chips/sa8016';

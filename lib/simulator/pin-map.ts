@@ -1,6 +1,6 @@
 // Which bit of the header's lines, or of an expander, carries which of the module's signals.
-import type { Backpack } from '../wiring/backpacks';
-import type { GpioLine } from '../wiring/transfers';
+import type { Backpack } from '../links/backpacks';
+import type { GpioLine } from '../ports/transfers';
 import type { Bus } from './parallel-interface';
 
 /** Each signal as a mask; 0 where it is not wired. */

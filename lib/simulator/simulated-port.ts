@@ -1,8 +1,8 @@
-import type { Appearance } from '../devices/appearance';
-import type { Device } from '../devices/device';
+import type { Appearance } from '../drivers/appearance';
+import type { Device } from '../drivers/device';
 import type { Port, PortInfo } from '../ports/port';
-import type { Transfer } from '../wiring/transfers';
-import type { Wiring } from '../wiring/wiring';
+import type { Transfer } from '../ports/transfers';
+import type { Wiring } from '../links/wiring';
 import { appearanceOf } from './appearance';
 import type { Hd44780 } from './chips/hd44780';
 import { Circuit } from './circuit';

@@ -1,6 +1,6 @@
 // Any value of a message as lines of text.
 import { types } from 'node:util';
-import { InputError } from '../input/errors';
+import { InputError } from '../settings/errors';
 import type { Allowance } from './allowance';
 import { decodeText } from './decode';
 import { MAX_TEXT_BYTES, tooLong } from './limit';

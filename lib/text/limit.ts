@@ -1,4 +1,4 @@
-import { InputError } from '../input/errors';
+import { InputError } from '../settings/errors';
 
 export const MAX_TEXT_BYTES = 64 * 1024;
 

@@ -1,5 +1,5 @@
 // Numbers and dates as a display shows them.
-import { numberOf } from '../input/values';
+import { numberOf } from '../settings/values';
 
 /** What an instrument shows when it has no reading. */
 const NO_VALUE = '--';

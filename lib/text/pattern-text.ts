@@ -1,5 +1,5 @@
 // Finds the rows of a glyph in text: a list, art, or source code pasted whole.
-import { InputError } from '../input/errors';
+import { InputError } from '../settings/errors';
 
 export const FEWEST_ROWS = 7;
 

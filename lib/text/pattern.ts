@@ -1,5 +1,5 @@
 // Glyph patterns as people write them.
-import { InputError, invalid, isBlank, oneOf } from '../input/errors';
+import { InputError, invalid, isBlank, oneOf } from '../settings/errors';
 import { decodeText } from './decode';
 import { MAX_TEXT_BYTES, tooLong } from './limit';
 import { bufferContents } from './message-data';

@@ -1,5 +1,5 @@
 // Payloads as they really come.
-import { type InputError, invalid } from '../input/errors';
+import { type InputError, invalid } from '../settings/errors';
 import { Allowance } from './allowance';
 import { Formatter } from './formatter';
 import { isNumeric } from './numbers';

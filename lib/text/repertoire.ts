@@ -1,6 +1,6 @@
 // Decides what each character of a text becomes on one display.
-import type { RomName } from '../devices/profiles';
-import { invalid } from '../input/errors';
+import type { RomName } from '../drivers/profiles';
+import { invalid } from '../settings/errors';
 import { decodeText } from './decode';
 import { glyphOf } from './font';
 import { graphemesOf } from './graphemes';

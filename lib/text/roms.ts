@@ -1,5 +1,5 @@
 // Which code of a character ROM shows which character.
-import type { RomName } from '../devices/profiles';
+import type { RomName } from '../drivers/profiles';
 import { ROM_TABLES, type RomTable, VFD_TABLES } from './rom-tables';
 import { LATIN_TWINS } from './twins';
 

@@ -1,6 +1,6 @@
 // Mustache templates over a message: plain text out, and nothing in the message is ever run.
 import Mustache from 'mustache';
-import { InputError, messageOf, quote } from '../input/errors';
+import { InputError, messageOf, quote } from '../settings/errors';
 import { Allowance } from './allowance';
 import { Formatter } from './formatter';
 import { MAX_TEXT_BYTES } from './limit';

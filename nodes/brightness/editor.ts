@@ -1,6 +1,6 @@
-import { toColor } from '../../lib/input/color';
-import { toLevel } from '../../lib/input/level';
-import { booleanOf } from '../../lib/input/values';
+import { toColor } from '../../lib/settings/color';
+import { toLevel } from '../../lib/settings/level';
+import { booleanOf } from '../../lib/settings/values';
 import { flowForm, isFilled, numberIn } from '../editor/flow-fields';
 import { flag, number, parsedBy, text } from '../editor/form/fields';
 import { textOf } from '../editor/saved';

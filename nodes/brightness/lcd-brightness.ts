@@ -1,5 +1,5 @@
 import type { NodeAPI } from 'node-red';
-import { brightness } from '../../lib/commands/brightness';
+import { brightness } from '../../lib/actions/brightness';
 import { commandNode } from '../runtime/flow-node';
 
 export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-brightness', commandNode(RED, brightness));

@@ -1,6 +1,6 @@
 import type { NodeAPI } from 'node-red';
-import { customChar } from '../../lib/commands/custom-char';
-import { Settings } from '../../lib/input/settings';
+import { customChar } from '../../lib/actions/custom-char';
+import { Settings } from '../../lib/settings/settings';
 import { atDeploy, draw, flowNode } from '../runtime/flow-node';
 
 export = (RED: NodeAPI): void =>

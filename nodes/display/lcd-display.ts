@@ -1,7 +1,7 @@
 import type { NodeAPI, NodeDef } from 'node-red';
-import { Display } from '../../lib/display/display';
-import { InputError, isBlank, messageOf, quote } from '../../lib/input/errors';
-import type { Source } from '../../lib/input/settings';
+import { Display } from '../../lib/runtime/display';
+import { InputError, isBlank, messageOf, quote } from '../../lib/settings/errors';
+import type { Source } from '../../lib/settings/settings';
 import { type DisplayHost, wiringOf } from '../runtime/display-host';
 import { Reporter } from './reporter';
 import { addRoutes } from './routes';

@@ -1,8 +1,8 @@
 // Shows the editor's test pattern or ROM codes, also on a display that is not deployed yet.
 import type { EventEmitter } from 'node:events';
-import { type Probe, PROBE_MS, showProbe } from '../../lib/commands/probe';
-import { Display } from '../../lib/display/display';
-import type { Source } from '../../lib/input/settings';
+import { type Probe, PROBE_MS, showProbe } from '../../lib/actions/probe';
+import { Display } from '../../lib/runtime/display';
+import type { Source } from '../../lib/settings/settings';
 import type { Glass } from '../../lib/preview/glass';
 
 const DEPLOY = 'flows:stopping';

@@ -1,10 +1,10 @@
 // The editor's admin routes.
 import type { NodeAPI } from 'node-red';
-import { InputError, invalid, messageOf } from '../../lib/input/errors';
-import { isObject, Settings, type Source } from '../../lib/input/settings';
-import { toInteger, toKeyword } from '../../lib/input/values';
+import { InputError, invalid, messageOf } from '../../lib/settings/errors';
+import { isObject, Settings, type Source } from '../../lib/settings/settings';
+import { toInteger, toKeyword } from '../../lib/settings/values';
 import { listHardware, scanI2c } from '../../lib/ports/discovery';
-import { BACKPACK_ADDRESSES } from '../../lib/wiring/backpacks';
+import { BACKPACK_ADDRESSES } from '../../lib/links/backpacks';
 import { hostOf } from '../runtime/display-host';
 import { Prober } from './prober';
 import type { Reporter } from './reporter';

@@ -1,4 +1,4 @@
-import { WHOLE_GLASS } from '../../lib/screen/dots';
+import { WHOLE_GLASS } from '../../lib/drivers/gu128x32f/columns';
 import * as flow from '../editor/flow-fields';
 import { choice, integer, onlyIf, row } from '../editor/form/fields';
 import type { Context } from '../editor/form/model';

@@ -1,5 +1,5 @@
 // Small pieces that several forms use. Text only ever goes in as text.
-import { messageOf } from '../../lib/input/errors';
+import { messageOf } from '../../lib/settings/errors';
 import type { Translate } from './strings';
 
 export const element = (tag: string, className = '', text = ''): JQuery => $(`<${tag}>`).addClass(className).text(text);

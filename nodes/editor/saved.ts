@@ -1,7 +1,7 @@
 // Reading settings as they are saved in a flow, where any of them may be missing or an environment variable.
-import { type Device, parseDevice } from '../../lib/devices/device';
-import { InputError, isBlank } from '../../lib/input/errors';
-import { Settings, type Source } from '../../lib/input/settings';
+import { type Device, parseDevice } from '../../lib/drivers/device';
+import { InputError, isBlank } from '../../lib/settings/errors';
+import { Settings, type Source } from '../../lib/settings/settings';
 
 /** Node-RED replaces only a whole value, and only when the flow starts. */
 export const isEnv = (value: unknown): boolean => typeof value === 'string' && /^\$(\{\S+\}|\(\S+\))$/.test(value);

@@ -1,4 +1,4 @@
-import { cellSizeOf } from '../../lib/screen/page';
+import { cellSizeOf } from '../../lib/scene/page';
 import * as flow from '../editor/flow-fields';
 import { choice, flag, number, onlyIf, row } from '../editor/form/fields';
 import type { Context } from '../editor/form/model';

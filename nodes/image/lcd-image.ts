@@ -1,6 +1,6 @@
 import type { NodeAPI } from 'node-red';
-import { onPage, type Painter } from '../../lib/commands/command';
-import { image } from '../../lib/commands/image';
+import { onPage, type Painter } from '../../lib/actions/command';
+import { image } from '../../lib/actions/image';
 import { draw, flowNode } from '../runtime/flow-node';
 import { inOrder } from '../runtime/in-order';
 

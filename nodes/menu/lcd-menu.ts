@@ -1,6 +1,6 @@
 import type { NodeAPI } from 'node-red';
-import { MenuControl } from '../../lib/commands/menu';
-import { Settings } from '../../lib/input/settings';
+import { MenuControl } from '../../lib/actions/menu';
+import { Settings } from '../../lib/settings/settings';
 import { atDeploy, flowNode } from '../runtime/flow-node';
 
 export = (RED: NodeAPI): void =>

@@ -1,5 +1,5 @@
-import { ASYNC_BAUDS, SYNC_SPEEDS, toPortPins } from '../../lib/devices/vfd-port';
-import { booleanOf } from '../../lib/input/values';
+import { ASYNC_BAUDS, SYNC_SPEEDS, toPortPins } from '../../lib/drivers/vfd-port';
+import { booleanOf } from '../../lib/settings/values';
 import { warning } from '../editor/elements';
 import { flowForm, labelBy } from '../editor/flow-fields';
 import { choice, flag, list, mayBe, onlyIf, parsedBy } from '../editor/form/fields';

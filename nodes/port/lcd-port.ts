@@ -1,5 +1,5 @@
 import type { NodeAPI } from 'node-red';
-import { readsPort, usePort } from '../../lib/commands/port';
+import { readsPort, usePort } from '../../lib/actions/port';
 import { flowNode } from '../runtime/flow-node';
 
 export = (RED: NodeAPI): void =>

@@ -1,7 +1,7 @@
 import type { NodeAPI } from 'node-red';
-import { printInDialect } from '../../lib/commands/dialects';
-import { templated } from '../../lib/commands/lines';
-import { invalid } from '../../lib/input/errors';
+import { printInDialect } from '../../lib/actions/dialects';
+import { templated } from '../../lib/actions/lines';
+import { invalid } from '../../lib/settings/errors';
 import { draw, flowNode } from '../runtime/flow-node';
 import { inOrder } from '../runtime/in-order';
 import { textSource } from './text-source';

@@ -1,7 +1,7 @@
 // The typed input of lcd-print.
 import type { NodeAPI, NodeMessage } from 'node-red';
-import { isBlank } from '../../lib/input/errors';
-import { wordOf } from '../../lib/input/values';
+import { isBlank } from '../../lib/settings/errors';
+import { wordOf } from '../../lib/settings/values';
 import type { Setup } from '../runtime/flow-node';
 
 export interface TextSource {

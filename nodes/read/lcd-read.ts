@@ -1,5 +1,5 @@
 import type { NodeAPI } from 'node-red';
-import { read } from '../../lib/commands/read';
+import { read } from '../../lib/actions/read';
 import { flowNode } from '../runtime/flow-node';
 
 export = (RED: NodeAPI): void =>

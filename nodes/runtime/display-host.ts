@@ -1,7 +1,7 @@
 // What the lcd-display and lcd-wiring config nodes offer the other nodes.
 import type { Node, NodeAPI } from 'node-red';
-import type { Display } from '../../lib/display/display';
-import type { Source } from '../../lib/input/settings';
+import type { Display } from '../../lib/runtime/display';
+import type { Source } from '../../lib/settings/settings';
 
 export interface WiringHost extends Node {
   wiringSettings: Source;

@@ -1,9 +1,9 @@
 // What every flow node does alike: find its display, mirror its status, and turn errors into done(error).
 import type { Node, NodeAPI, NodeConstructor, NodeDef, NodeMessage } from 'node-red';
-import type { Command } from '../../lib/commands/command';
-import type { Display } from '../../lib/display/display';
-import { InputError, messageOf } from '../../lib/input/errors';
-import { Settings, type Source } from '../../lib/input/settings';
+import type { Command } from '../../lib/actions/command';
+import type { Display } from '../../lib/runtime/display';
+import { InputError, messageOf } from '../../lib/settings/errors';
+import { Settings, type Source } from '../../lib/settings/settings';
 import { type DisplayHost, hostOf } from './display-host';
 import { statusOf } from './status';
 

@@ -1,4 +1,4 @@
-import { numberOf, toNumber } from '../../lib/input/values';
+import { numberOf, toNumber } from '../../lib/settings/values';
 import { flowForm, labelBy, page } from '../editor/flow-fields';
 import { choice, integer, mayBe, onlyIf, parsedBy, text } from '../editor/form/fields';
 

@@ -1,4 +1,4 @@
-import { numberOf } from '../../lib/input/values';
+import { numberOf } from '../../lib/settings/values';
 import * as flow from '../editor/flow-fields';
 import { choice, flag, integer, mayBe, number, onlyIf, row, section, wordIn } from '../editor/form/fields';
 import type { Field } from '../editor/form/model';

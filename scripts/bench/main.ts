@@ -1,6 +1,6 @@
 // Usage: npm run bench [-- PART...]   It fails if a figure misses its target. The method is in docs/performance.md.
 import os from 'node:os';
-import { messageOf, oneOf } from '../../lib/input/errors';
+import { messageOf, oneOf } from '../../lib/settings/errors';
 import { isMissed, lineOf } from './figure';
 import { idle, memory } from './footprint';
 import { burst, changes, delays, frames } from './speed';

@@ -1,12 +1,12 @@
 // Plays a trace into the simulator: a time only counts if the glass then shows what was sent.
 import { deepStrictEqual } from 'node:assert';
-import { parseDevice } from '../../lib/devices/device';
-import { Settings } from '../../lib/input/settings';
+import { parseDevice } from '../../lib/drivers/device';
+import { Settings } from '../../lib/settings/settings';
 import { appearanceOf } from '../../lib/simulator/appearance';
 import { Circuit } from '../../lib/simulator/circuit';
 import { Referee } from '../../lib/simulator/referee';
-import { parseWiring } from '../../lib/wiring/from-settings';
-import { gpioLinesOf } from '../../lib/wiring/port-spec';
+import { parseWiring } from '../../lib/links/from-settings';
+import { gpioLinesOf } from '../../lib/links/port-spec';
 import { pictureOf } from './samples';
 import { LINE, type WireEvent } from './stand-in/trace';
 import type { Span } from './worker/jobs';

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
-const { InputError } = require('../../dist/lib/input/errors');
+const { InputError } = require('../../dist/lib/settings/errors');
 const { artOf, load, SHAPE, shapePng } = require('./files');
 
 describe('decoding a large image', () => {

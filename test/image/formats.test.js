@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const jpeg = require('jpeg-js');
 const { PNG } = require('pngjs');
-const { InputError } = require('../../dist/lib/input/errors');
+const { InputError } = require('../../dist/lib/settings/errors');
 const { bmp, draw, fixture, load, rawPng, SHAPE, shapePng } = require('./files');
 
 const FIXTURES = ['progressive.jpg', 'grey.jpg', 'cmyk.jpg', 'interlaced.png', 'palette.png', '16-bit.png'];

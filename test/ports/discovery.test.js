@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { InputError } = require('../../dist/lib/input/errors');
+const { InputError } = require('../../dist/lib/settings/errors');
 const { listHardware, scanI2c } = require('../../dist/lib/ports/discovery');
 const { withMachine } = require('./support/machine');
 

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { BACKPACKS } = require('../../dist/lib/wiring/backpacks');
+const { BACKPACKS } = require('../../dist/lib/links/backpacks');
 const { simulatedWiringFor } = require('../../dist/lib/simulator/default-wiring');
 const { deviceOf, I2C, i2c, onGpio, opened, pins, SPI, spi, textOf, VFD, wait } = require('./bench');
 

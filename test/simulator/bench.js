@@ -1,6 +1,6 @@
 // Drives a simulator the way the datasheets' timing diagrams do, without the package's own encoder.
-const { parseDevice } = require('../../dist/lib/devices/device');
-const { Settings } = require('../../dist/lib/input/settings');
+const { parseDevice } = require('../../dist/lib/drivers/device');
+const { Settings } = require('../../dist/lib/settings/settings');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
 
 const VFD = 'gu128x32f-7806a';

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { BACKPACKS } = require('../../dist/lib/wiring/backpacks');
+const { BACKPACKS } = require('../../dist/lib/links/backpacks');
 const { I2C, i2c, onGpio, opened, textOf, UART, uart, VFD, wait } = require('./bench');
 
 describe('simulated faults', () => {

@@ -1,15 +1,15 @@
 // Screen, planner, encoder and simulator with no loop between them: the test owns the clock and runs each repair.
-const { parseDevice } = require('../../dist/lib/devices/device');
-const { connectionOf } = require('../../dist/lib/display/connection');
-const { Settings } = require('../../dist/lib/input/settings');
-const { CharacterPlanner } = require('../../dist/lib/planner/character-planner');
-const { Composer } = require('../../dist/lib/planner/composer');
-const { VfdPlanner } = require('../../dist/lib/planner/vfd-planner');
+const { parseDevice } = require('../../dist/lib/drivers/device');
+const { connectionOf } = require('../../dist/lib/runtime/connection');
+const { Settings } = require('../../dist/lib/settings/settings');
+const { CharacterPlanner } = require('../../dist/lib/drivers/hd44780/planner');
+const { Composer } = require('../../dist/lib/render/composer');
+const { VfdPlanner } = require('../../dist/lib/drivers/gu128x32f/planner');
 const { capture } = require('../../dist/lib/preview/capture');
-const { Screen } = require('../../dist/lib/screen/screen');
+const { Screen } = require('../../dist/lib/scene/screen');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
-const { linkOf } = require('../../dist/lib/wiring/compatibility');
-const { Encoder } = require('../../dist/lib/wiring/encoder');
+const { linkOf } = require('../../dist/lib/links/compatibility');
+const { Encoder } = require('../../dist/lib/links/encoder');
 const { COMMANDS } = require('./rig');
 
 async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself = false } = {}) {

@@ -1,18 +1,18 @@
 // A Display on the simulator, on any wiring, driven by the commands that the nodes use.
-const { brightness } = require('../../dist/lib/commands/brightness');
-const { clear } = require('../../dist/lib/commands/clear');
-const { onPage } = require('../../dist/lib/commands/command');
-const { cursor } = require('../../dist/lib/commands/cursor');
-const { customChar } = require('../../dist/lib/commands/custom-char');
-const { printInDialect } = require('../../dist/lib/commands/dialects');
-const { drawArea } = require('../../dist/lib/commands/draw-area');
-const { image } = require('../../dist/lib/commands/image');
-const { page } = require('../../dist/lib/commands/page');
-const { shift } = require('../../dist/lib/commands/shift');
-const { widget } = require('../../dist/lib/commands/widget');
-const { connectionOf } = require('../../dist/lib/display/connection');
-const { Display } = require('../../dist/lib/display/display');
-const { Settings } = require('../../dist/lib/input/settings');
+const { brightness } = require('../../dist/lib/actions/brightness');
+const { clear } = require('../../dist/lib/actions/clear');
+const { onPage } = require('../../dist/lib/actions/command');
+const { cursor } = require('../../dist/lib/actions/cursor');
+const { customChar } = require('../../dist/lib/actions/custom-char');
+const { printInDialect } = require('../../dist/lib/actions/dialects');
+const { drawArea } = require('../../dist/lib/actions/draw-area');
+const { image } = require('../../dist/lib/actions/image');
+const { page } = require('../../dist/lib/actions/page');
+const { shift } = require('../../dist/lib/actions/shift');
+const { widget } = require('../../dist/lib/actions/widget');
+const { connectionOf } = require('../../dist/lib/runtime/connection');
+const { Display } = require('../../dist/lib/runtime/display');
+const { Settings } = require('../../dist/lib/settings/settings');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
 
 const COMMANDS = {

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { InputError } = require('../../dist/lib/input/errors');
+const { InputError } = require('../../dist/lib/settings/errors');
 const { parsePattern } = require('../../dist/lib/text/pattern');
 const { assertRefused } = require('./refusal');
 

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { InputError } = require('../../dist/lib/input/errors');
+const { InputError } = require('../../dist/lib/settings/errors');
 
 /** Asserts that an action throws an InputError whose text matches. */
 function assertRefused(action, message) {

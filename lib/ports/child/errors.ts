@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { messageOf } from '../../input/errors';
+import { messageOf } from '../../settings/errors';
 
 /** This way to the hardware does not exist here, so another may be tried. */
 export class Unavailable extends Error {}

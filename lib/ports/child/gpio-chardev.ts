@@ -1,6 +1,6 @@
 // The GPIO character device, version 2.
 import fs from 'node:fs';
-import type { GpioLine, GpioSpec } from '../../wiring/transfers';
+import type { GpioLine, GpioSpec } from '../transfers';
 import { gpioName } from '../names';
 import { failed, hasCode, isDenied, noPermission, Unavailable } from './errors';
 import { chooseChip, maskOf, NoGpioChip, pinInUse, type Chip, type Lines } from './gpio-lines';

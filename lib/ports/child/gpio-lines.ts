@@ -1,5 +1,5 @@
 // What the two GPIO drivers have in common.
-import type { GpioLine, GpioSpec } from '../../wiring/transfers';
+import type { GpioLine, GpioSpec } from '../transfers';
 import { gpioName, pinName } from '../names';
 import { Unavailable } from './errors';
 

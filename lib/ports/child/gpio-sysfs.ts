@@ -1,7 +1,7 @@
 // GPIO through /sys/class/gpio, for machines without koffi or without the character device.
 import fs from 'node:fs';
 import type { Gpio } from 'onoff';
-import type { GpioLine, GpioSpec } from '../../wiring/transfers';
+import type { GpioLine, GpioSpec } from '../transfers';
 import { gpioName, pinName } from '../names';
 import { failed, hasCode, isDenied, noPermission } from './errors';
 import { chooseChip, maskOf, NoGpioChip, pinInUse, type Chip, type Lines } from './gpio-lines';

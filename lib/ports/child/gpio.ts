@@ -1,4 +1,4 @@
-import type { GpioSpec } from '../../wiring/transfers';
+import type { GpioSpec } from '../transfers';
 import { gpioName } from '../names';
 import { failed, MissingModule, Unavailable } from './errors';
 import { openChardev } from './gpio-chardev';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { promisify } from 'node:util';
-import { hex } from '../../wiring/parse';
+import { hex } from '../../links/parse';
 import { i2cName, type Part } from '../names';
 import { failed, hasCode, isDenied, MissingModule, noPermission, notEnabled } from './errors';
 import { libcOf, type Libc } from './libc';

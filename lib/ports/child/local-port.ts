@@ -1,4 +1,4 @@
-import type { PortSpec, Transfer } from '../../wiring/transfers';
+import type { PortSpec, Transfer } from '../transfers';
 import { i2cName, pinName, portName, pwmName, spiPath } from '../names';
 import type { Port, PortInfo } from '../port';
 import { Pins } from './gpio';

@@ -1,4 +1,4 @@
-import type { Transfer } from '../../wiring/transfers';
+import type { Transfer } from '../transfers';
 import { now } from './clock';
 import type { Pins } from './gpio';
 import type { I2cDevice } from './i2c';

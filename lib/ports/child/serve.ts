@@ -1,4 +1,4 @@
-import { messageOf } from '../../input/errors';
+import { messageOf } from '../../settings/errors';
 import type { Call, FromChild, Results, ToChild } from '../messages';
 import { scanBus } from './i2c';
 import { libcOf } from './libc';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../input/errors';
+import { messageOf } from '../../settings/errors';
 import type { Part } from '../names';
 import { now } from './clock';
 import { failed, hasCode, noPermission, notEnabled } from './errors';

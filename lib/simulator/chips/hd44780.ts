@@ -1,4 +1,4 @@
-import type { ShownCell } from '../../devices/appearance';
+import type { ShownCell } from '../../drivers/appearance';
 import type { Referee } from '../referee';
 import type { Timing } from './timing';
 

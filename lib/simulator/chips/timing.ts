@@ -1,5 +1,5 @@
 // Each controller's times, from its datasheet.
-import type { Chip } from '../../devices/profiles';
+import type { Chip } from '../../drivers/profiles';
 
 export interface Timing {
   powerUpUs: number;

@@ -1,5 +1,5 @@
-import type { ShownLabel } from '../../devices/appearance';
-import { VFD_HEIGHT, VFD_WIDTH } from '../../devices/device';
+import type { ShownLabel } from '../../drivers/appearance';
+import { VFD_HEIGHT, VFD_WIDTH } from '../../drivers/device';
 import { hasBit, Hd44780 } from '../chips/hd44780';
 import { ExpansionPort } from './expansion-port';
 import { type Area, Frame } from './frame';

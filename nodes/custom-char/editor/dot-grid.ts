@@ -1,6 +1,6 @@
 // The grid to draw a glyph on, and the built-in icons to start from. Both only ever write the pattern's text.
-import { isBlank } from '../../../lib/input/errors';
-import { CELL_WIDTH } from '../../../lib/screen/cell';
+import { isBlank } from '../../../lib/settings/errors';
+import { CELL_WIDTH } from '../../../lib/scene/cell';
 import { glyphOf, ICONS } from '../../../lib/text/font';
 import { button, element, useArrowKeys } from '../../editor/elements';
 import type { OpenForm, Panel } from '../../editor/form/model';

@@ -1,9 +1,9 @@
-import { BIAS_RESISTORS, hasTallFont, parseDevice } from '../../../lib/devices/device';
-import { type Profile, PROFILES, ROM_NAMES } from '../../../lib/devices/profiles';
-import { InputError } from '../../../lib/input/errors';
-import { Settings, type Source } from '../../../lib/input/settings';
-import { booleanOf } from '../../../lib/input/values';
-import { parseWiring } from '../../../lib/wiring/from-settings';
+import { BIAS_RESISTORS, hasTallFont, parseDevice } from '../../../lib/drivers/device';
+import { type Profile, PROFILES, ROM_NAMES } from '../../../lib/drivers/profiles';
+import { InputError } from '../../../lib/settings/errors';
+import { Settings, type Source } from '../../../lib/settings/settings';
+import { booleanOf } from '../../../lib/settings/values';
+import { parseWiring } from '../../../lib/links/from-settings';
 import { warning } from '../../editor/elements';
 import { choice, flag, number, onlyIf, parsedBy, section, text, wordIn } from '../../editor/form/fields';
 import type { Condition, Context, NodeForm, Panel } from '../../editor/form/model';

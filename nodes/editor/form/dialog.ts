@@ -1,5 +1,5 @@
 // One open edit dialog: from the saved node to the controls, and back.
-import { isBlank } from '../../../lib/input/errors';
+import { isBlank } from '../../../lib/settings/errors';
 import { isEnv, textOf } from '../saved';
 import { type Control, controlOf } from './controls';
 import { layOut } from './layout';

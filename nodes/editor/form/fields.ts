@@ -1,6 +1,6 @@
 // The kinds of field that forms are made of. Each checks with the parser that the runtime uses.
-import { InputError } from '../../../lib/input/errors';
-import { booleanOf, type Range, toInteger, toKeyword, toList, toNumber, wordOf } from '../../../lib/input/values';
+import { InputError } from '../../../lib/settings/errors';
+import { booleanOf, type Range, toInteger, toKeyword, toList, toNumber, wordOf } from '../../../lib/settings/values';
 import { attempt, isEnv, orUndefined, textOf } from '../saved';
 import { type Condition, type Context, type Dynamic, type Field, type Group, type Item, resolve } from './model';
 

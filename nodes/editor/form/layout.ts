@@ -1,5 +1,5 @@
 // Lays a form's items out, and keeps each one's visibility and message current.
-import { isBlank } from '../../../lib/input/errors';
+import { isBlank } from '../../../lib/settings/errors';
 import { element } from '../elements';
 import type { Control } from './controls';
 import { applies, type Field, fieldsOf, type Group, type Item, type OpenForm, problemOf, resolve } from './model';

@@ -1,8 +1,8 @@
 // How a node's form is described. Its strings are found by the setting's name:
 // `field.<name>`, and where there are any, `hint.<name>`, `blank.<name>` and `option.<name>.<value>`.
-import type { Device } from '../../../lib/devices/device';
-import { isBlank } from '../../../lib/input/errors';
-import type { Source } from '../../../lib/input/settings';
+import type { Device } from '../../../lib/drivers/device';
+import { isBlank } from '../../../lib/settings/errors';
+import type { Source } from '../../../lib/settings/settings';
 import { configNodeOf, deviceOf, isEnv } from '../saved';
 import { type Translate, translatorOf } from '../strings';
 

@@ -1,8 +1,8 @@
 // Glass that no running display has sent.
-import { type Device, glyphRowsOf, VFD_HEIGHT } from '../../../lib/devices/device';
+import { type Device, glyphRowsOf, VFD_HEIGHT } from '../../../lib/drivers/device';
 import type { Glass } from '../../../lib/preview/glass';
-import { CELL_WIDTH } from '../../../lib/screen/cell';
-import { cellSizeOf } from '../../../lib/screen/page';
+import { CELL_WIDTH } from '../../../lib/scene/cell';
+import { cellSizeOf } from '../../../lib/scene/page';
 
 const LIT: Pick<Glass, 'text' | 'cursor' | 'brightness' | 'color' | 'approximate'> = {
   text: [],

@@ -1,6 +1,6 @@
 // A menu's items as they are saved: unchecked, so that the list can hold one that is half written.
-import { isBlank } from '../../../lib/input/errors';
-import { numberOf } from '../../../lib/input/values';
+import { isBlank } from '../../../lib/settings/errors';
+import { numberOf } from '../../../lib/settings/values';
 import { textOf } from '../../editor/saved';
 
 export type Entry = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { parseMenuItems } from '../../../lib/screen/menu-items';
+import { parseMenuItems } from '../../../lib/scene/menu-items';
 import { flowForm } from '../../editor/flow-fields';
 import { number, parsedBy, text } from '../../editor/form/fields';
 import { entriesOf, jsonOf } from './entries';

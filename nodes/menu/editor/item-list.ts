@@ -1,6 +1,6 @@
 // The menu as a nested list. It edits the JSON in the form's `items` box, and follows changes to it.
-import { booleanOf, wordOf } from '../../../lib/input/values';
-import { MENU_LIMITS } from '../../../lib/screen/menu-items';
+import { booleanOf, wordOf } from '../../../lib/settings/values';
+import { MENU_LIMITS } from '../../../lib/scene/menu-items';
 import { button, element, iconButton } from '../../editor/elements';
 import type { OpenForm, Panel } from '../../editor/form/model';
 import { textOf } from '../../editor/saved';

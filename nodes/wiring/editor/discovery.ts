@@ -1,8 +1,8 @@
 // What the machine that runs Node-RED has: its buses and serial ports, and on request the backpacks on a bus.
-import { isBlank, messageOf } from '../../../lib/input/errors';
-import { numberOf } from '../../../lib/input/values';
+import { isBlank, messageOf } from '../../../lib/settings/errors';
+import { numberOf } from '../../../lib/settings/values';
 import type { Hardware } from '../../../lib/ports/port';
-import { hex } from '../../../lib/wiring/parse';
+import { hex } from '../../../lib/links/parse';
 import { button, element, requestButton } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
 import type { OpenForm, Panel } from '../../editor/form/model';

@@ -1,5 +1,5 @@
 // The Pi's 40-pin header with the module's signals on it, and what to beware of when connecting them.
-import { booleanOf } from '../../../lib/input/values';
+import { booleanOf } from '../../../lib/settings/values';
 import { element, warning } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
 import type { Context, Panel } from '../../editor/form/model';

@@ -1,5 +1,5 @@
-import { BACKPACKS } from '../../../lib/wiring/backpacks';
-import { hex, toAddress, toBackpackMap, toDataPins, toPin } from '../../../lib/wiring/parse';
+import { BACKPACKS } from '../../../lib/links/backpacks';
+import { hex, toAddress, toBackpackMap, toDataPins, toPin } from '../../../lib/links/parse';
 import { element } from '../../editor/elements';
 import {
   choice,

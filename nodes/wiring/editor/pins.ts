@@ -1,7 +1,7 @@
 // Which of the Pi's pins a wiring's settings use, as far as they can be read while the form is half filled.
-import { Settings, type Source } from '../../../lib/input/settings';
-import { numberOf, wordOf } from '../../../lib/input/values';
-import { toDataPins, toPin } from '../../../lib/wiring/parse';
+import { Settings, type Source } from '../../../lib/settings/settings';
+import { numberOf, wordOf } from '../../../lib/settings/values';
+import { toDataPins, toPin } from '../../../lib/links/parse';
 import { orUndefined } from '../../editor/saved';
 
 export interface PinUse {

@@ -1,0 +1,79 @@
+// The VFD shows a page either in its character mode or as dots; between the two it is cleared.
+import type { Device } from '../device';
+import type { Link } from '../link';
+import type { Step } from '../steps';
+import { characterMode, setLuminance } from '../vfd';
+import { CharacterPlanner } from '../hd44780/planner';
+import { GraphicsPlanner } from './graphics-planner';
+import type { Planner, Target } from '../planner';
+
+export class VfdPlanner implements Planner {
+  private readonly characters: CharacterPlanner;
+  private readonly graphics: GraphicsPlanner;
+  private mode: 'characters' | 'dots' = 'characters';
+  private hasCharacterFont = false;
+  private luminance?: number;
+  /** A plan that failed half way may have left the module in the other mode, or with labels that are gone. */
+  private lastPlanErased = false;
+  private mustClear = false;
+
+  constructor(
+    private readonly device: Device,
+    private readonly link: Link,
+  ) {
+    this.characters = new CharacterPlanner(device, link);
+    this.graphics = new GraphicsPlanner(link);
+  }
+
+  start(): void {
+    this.characters.start();
+    this.graphics.cleared();
+  }
+
+  forgetAll(): void {
+    this.characters.forgetAll();
+    for (const forget of this.graphics.repairSlices()) forget();
+    this.mustClear = this.lastPlanErased;
+  }
+
+  forgetAddress(): void {
+    this.characters.forgetAddress();
+  }
+
+  repairSlices(): (() => void)[] {
+    const slices = this.characters.repairSlices();
+    return this.mode === 'dots' ? [...slices.slice(0, 1), ...this.graphics.repairSlices()] : slices;
+  }
+
+  plan(target: Target): Step[] {
+    const { characters, graphics } = this;
+    const luminance = setLuminance(this.link, target.brightness);
+    const steps = characters.planSetUp(target, luminance);
+    if (steps.length > 0) this.hasCharacterFont = false;
+    else if (this.luminance !== target.brightness) steps.push(...luminance);
+    this.luminance = target.brightness;
+
+    const mode = target.graphics ? 'dots' : 'characters';
+    const clears = mode !== this.mode || this.mustClear;
+    this.lastPlanErased = clears || graphics.losesLabels(target.graphics?.labels ?? []);
+    if (clears) {
+      characters.clear(steps);
+      graphics.cleared();
+    }
+    this.mode = mode;
+    this.mustClear = false;
+
+    if (target.graphics) {
+      characters.planPower(steps, target.power);
+      this.hasCharacterFont = false;
+      return [...steps, ...graphics.plan(target.graphics)];
+    }
+    if (!this.hasCharacterFont) {
+      steps.push(...characterMode(this.device));
+      characters.forgetAddress(); // setting it is what ends the graphic mode that F2h began
+    }
+    this.hasCharacterFont = true;
+    characters.planContent(steps, target);
+    return steps;
+  }
+}

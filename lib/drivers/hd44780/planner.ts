@@ -1,0 +1,221 @@
+// Plans for character memory: every LCD, and the VFD in its character mode.
+import { controllerOf } from '../controllers';
+import type { Device } from '../device';
+import { shiftedAddress } from '../geometry';
+import { CLEAR, entryMode, HOME, shift } from './index';
+import type { Link } from '../link';
+import { command, type Light, type Step } from '../steps';
+import { type Planner, SPACE, type Target, type TargetCell } from '../planner';
+import { CGRAM, UnitWriter, UNKNOWN } from './unit-writer';
+
+/** More changes than this, and a visible cursor would be seen to run across the glass. */
+const CHANGES_WITH_CURSOR = 4;
+/** Clear takes as long as about this many characters on the slowest bus that it beats. */
+const CHANGES_WORTH_A_CLEAR = 40;
+const CELLS_PER_SLICE = 20;
+const GLYPH_BYTES_PER_SLICE = 16;
+
+/** One controller's share of a target, by address. */
+type Wanted = Map<number, TargetCell>;
+
+const lightKey = ({ brightness, color }: Light): string => `${brightness} ${String(color)}`;
+
+export class CharacterPlanner implements Planner {
+  private readonly units: UnitWriter[];
+  private readonly bytesPerGlyph: number;
+  /** By slot: whose pattern it holds. */
+  private owners: (string | undefined)[] = [];
+  private setUp: 'start' | 'reconnect' | 'repair' | undefined = 'start';
+  private shift = UNKNOWN;
+  private light?: string;
+  private cursorKey = JSON.stringify({ unit: 0, address: 0 });
+
+  constructor(
+    private readonly device: Device,
+    private readonly link: Link,
+  ) {
+    this.units = Array.from({ length: device.geometry.units }, (_, n) => new UnitWriter(device, link, 1 << n));
+    this.bytesPerGlyph = device.tallFont ? 16 : 8;
+  }
+
+  start(): void {
+    this.forgetAll();
+    this.setUp = 'start';
+  }
+
+  forgetAll(): void {
+    this.setUp = 'reconnect';
+    for (const unit of this.units) unit.memory.fill(UNKNOWN);
+  }
+
+  forgetAddress(): void {
+    for (const unit of this.units) unit.address = UNKNOWN;
+  }
+
+  repairSlices(): (() => void)[] {
+    const forget = (from: number, to: number, size: number): (() => void)[] =>
+      this.units.flatMap(({ memory }) =>
+        Array.from({ length: Math.ceil((to - from) / size) }, (_, n) => () => {
+          memory.fill(UNKNOWN, from + n * size, Math.min(to, from + (n + 1) * size));
+        }),
+      );
+    return [
+      () => (this.setUp ??= 'repair'),
+      // Glyphs before text: after a power cut no cell may point at the noise in CGRAM.
+      ...forget(CGRAM, CGRAM + 64, GLYPH_BYTES_PER_SLICE),
+      ...forget(0, 0x40, CELLS_PER_SLICE),
+      ...forget(0x40, CGRAM, CELLS_PER_SLICE),
+    ];
+  }
+
+  plan(target: Target): Step[] {
+    const steps = this.planSetUp(target);
+    this.planContent(steps, target);
+    const light = { brightness: target.brightness, color: target.color };
+    if (this.light !== lightKey(light)) steps.push({ type: 'light', light });
+    this.light = lightKey(light);
+    return steps;
+  }
+
+  /** Gets the bus in step and restores the modes, where that is due. `finish` follows the controller's own set-up. */
+  planSetUp(light: Light, finish: Step[] = []): Step[] {
+    const { setUp, device, link } = this;
+    if (!setUp) return [];
+    const { brightness, color } = light;
+    const steps: Step[] = [{ type: 'prepare', light: { brightness, color } }];
+    if (setUp !== 'repair') steps.push({ type: 'reset' }, { type: 'wait', us: device.times.powerUp });
+    steps.push(...controllerOf(device).setUp(device, link, setUp !== 'start'), ...finish);
+    steps.push(command(entryMode(true, false), device.times.command));
+    for (const unit of this.units) unit.control = undefined;
+    this.forgetAddress();
+    this.shift = UNKNOWN;
+    if (setUp === 'start') this.clear(steps);
+    this.light = lightKey(light);
+    this.setUp = undefined;
+    return steps;
+  }
+
+  clear(steps: Step[]): void {
+    this.goHome(steps, CLEAR);
+    for (const unit of this.units) unit.memory.fill(SPACE, 0, CGRAM);
+  }
+
+  planPower(steps: Step[], power: boolean): void {
+    for (const unit of this.units) unit.setControl(steps, { power, underline: false, blink: false });
+  }
+
+  planContent(steps: Step[], target: Target): void {
+    const { power } = target;
+    const wanted = this.wantedOf(target);
+    const changes = this.countChanges(wanted);
+    const loadsGlyphs = target.glyphs.some((glyph, slot) => glyph && !this.holds(slot, glyph.pattern));
+    for (const unit of this.units) {
+      const { control } = unit;
+      if (control && power && changes <= CHANGES_WITH_CURSOR && !loadsGlyphs) continue;
+      // Glass that is being switched on waits for its content, and glass that is being switched off goes first.
+      unit.setControl(steps, { power: power && (control?.power ?? true), underline: false, blink: false });
+    }
+    const isBlank = target.cells.every((row) => row.every(({ code }) => code === SPACE));
+    if (isBlank && target.shift === 0 && this.countChanges(wanted, true) > CHANGES_WORTH_A_CLEAR) this.clear(steps);
+    if (this.shift === UNKNOWN) this.goHome(steps, HOME);
+
+    this.planGlyphs(steps, target, wanted);
+    this.units.forEach((unit, n) =>
+      unit.write(steps, new Map([...(wanted[n] ?? [])].map(([at, { code }]) => [at, code]))),
+    );
+    this.planShift(steps, target.shift);
+    this.planCursor(steps, target);
+  }
+
+  /** A cursor that is not shown costs nothing, but when it moves the address counter follows, for those who read it. */
+  private planCursor(steps: Step[], { power, cursor, cursorAt, shift: shifted }: Target): void {
+    const place = cursorAt && this.placeOf(cursorAt.row, cursorAt.column, shifted);
+    const key = JSON.stringify(place);
+    const owner = place && this.units[place.unit];
+    for (const unit of this.units) {
+      if (!cursor || unit !== owner) unit.setControl(steps, { power, underline: false, blink: false });
+    }
+    if (place && (cursor || key !== this.cursorKey)) owner?.seek(steps, place.address);
+    if (cursor) owner?.setControl(steps, { power, underline: cursor.underline, blink: cursor.blink });
+    if (place) this.cursorKey = key;
+  }
+
+  private goHome(steps: Step[], instruction: number): void {
+    steps.push(command(instruction, this.device.times.slow));
+    this.shift = 0;
+    for (const unit of this.units) unit.address = 0;
+  }
+
+  private placeOf(row: number, column: number, shifted: number): { unit: number; address: number } {
+    const { geometry } = this.device;
+    const { unit, address } = geometry.placeOf(row, column);
+    return { unit, address: shiftedAddress(geometry, address, shifted) };
+  }
+
+  private wantedOf(target: Target): Wanted[] {
+    const wanted = this.units.map((): Wanted => new Map());
+    target.cells.forEach((line, row) =>
+      line.forEach((cell, column) => {
+        const { unit, address } = this.placeOf(row, column, target.shift);
+        wanted[unit]?.set(address, cell);
+      }),
+    );
+    return wanted;
+  }
+
+  /** With `knownOnly`, forgotten cells do not count: a repair never clears. */
+  private countChanges(wanted: Wanted[], knownOnly = false): number {
+    let count = 0;
+    this.units.forEach(({ memory }, n) => {
+      for (const [address, { code }] of wanted[n] ?? []) {
+        if (memory[address] !== code && !(knownOnly && memory[address] === UNKNOWN)) count++;
+      }
+    });
+    return count;
+  }
+
+  private holds(slot: number, pattern: readonly number[]): boolean {
+    const start = CGRAM + slot * this.bytesPerGlyph;
+    return this.units.every(({ memory }) => pattern.every((bits, row) => memory[start + row] === bits));
+  }
+
+  /** Cells are taken off a slot before it changes hands, so that none ever shows another character's glyph. */
+  private planGlyphs(steps: Step[], { glyphs }: Target, wanted: Wanted[]): void {
+    const patterns = new Map<number, number>();
+    const [loading, changingHands] = [new Set<number>(), new Set<number>()];
+    glyphs.forEach((glyph, slot) => {
+      if (!glyph) return;
+      if (!this.holds(slot, glyph.pattern)) {
+        loading.add(slot);
+        if (this.owners[slot] !== glyph.owner) changingHands.add(slot);
+        glyph.pattern.forEach((bits, row) => patterns.set(CGRAM + slot * this.bytesPerGlyph + row, bits));
+      }
+      this.owners[slot] = glyph.owner;
+    });
+    if (loading.size === 0) return;
+    const slotOf = (code: number): number => (code >= 0 && code < 16 ? (code & 7) >> (this.bytesPerGlyph >> 4) : -1);
+    this.units.forEach((unit, n) => {
+      const vacated = new Map<number, number>();
+      unit.memory.subarray(0, CGRAM).forEach((code, address) => {
+        if (!changingHands.has(slotOf(code))) return;
+        const { code: next = SPACE, standIn = SPACE } = wanted[n]?.get(address) ?? {};
+        vacated.set(address, loading.has(slotOf(next)) ? standIn : next);
+      });
+      unit.write(steps, vacated);
+      unit.write(steps, patterns);
+    });
+  }
+
+  /** The shorter way round. */
+  private planShift(steps: Step[], wanted: number): void {
+    const { geometry, times } = this.device;
+    const left = (wanted - this.shift + geometry.lineLength) % geometry.lineLength;
+    const right = geometry.lineLength - left;
+    const step = command(
+      shift('display', left <= right ? 'left' : 'right'),
+      controllerOf(this.device).shiftUs ?? times.command,
+    );
+    for (let n = 0; n < Math.min(left, right); n++) steps.push(step);
+    this.shift = wanted;
+  }
+}

@@ -1,0 +1,96 @@
+// Addresses, pins and pin maps as people type them. The editor validates with these too.
+import { InputError, invalid, oneOf } from '../settings/errors';
+import { Settings, type Source } from '../settings/settings';
+import { toInteger, toList, wordOf } from '../settings/values';
+import { type Backpack, BACKPACK_ADDRESSES } from './backpacks';
+
+const HIGHEST_PIN = 511;
+const EXPANDERS = ['pcf8574', 'mcp23008', 'mcp23017', '74hc595'] as const;
+const SIGNALS = ['rs', 'rw', 'e', 'e2', 'd4', 'd5', 'd6', 'd7', 'backlight', 'red', 'green', 'blue'];
+const MAP_KEYS = [...SIGNALS, 'data', 'activelow', 'expander'];
+const ALIASES = new Map(Object.entries({ en: 'e', e1: 'e', 'r/w': 'rw', bl: 'backlight' }));
+
+export const hex = (byte: number): string => `0x${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+
+function addressOf(name: string, value: unknown): number {
+  if (typeof value === 'number') return value;
+  const word = wordOf(value) ?? '';
+  if (!/^\d+$/.test(word)) return parseInt(/^(?:0x)?([\da-f]+)h?$/.exec(word)?.[1] ?? '', 16);
+  const [asHex, asDecimal] = [parseInt(word, 16), Number(word)];
+  if (!BACKPACK_ADDRESSES.includes(asDecimal)) return asHex;
+  if (!BACKPACK_ADDRESSES.includes(asHex)) return asDecimal;
+  throw new InputError(
+    `${name} "${word}" could be hex or decimal: write it with 0x, as 0x${word} or ${hex(asDecimal)}`,
+  );
+}
+
+/** Bare digits are hex, as i2cdetect prints them, unless only their decimal reading is a backpack's address. */
+export function toAddress(name: string, value: unknown): number {
+  const address = addressOf(name, value);
+  if (Number.isInteger(address) && address >= 0x03 && address <= 0x77) return address;
+  throw invalid(name, value, 'an I2C address from 0x03 to 0x77, such as 0x27');
+}
+
+export function toPin(name: string, value: unknown): number {
+  const digits = /^(?:gpio|bcm)?\s*(\d+)$/.exec(wordOf(value) ?? '')?.[1];
+  if (digits === undefined || Number(digits) > HIGHEST_PIN) throw invalid(name, value, 'a BCM pin number, such as 25');
+  return Number(digits);
+}
+
+export function toDataPins(name: string, value: unknown): number[] {
+  const pins = toList(typeof value === 'string' ? value.replace(/(gpio|bcm)\s+/gi, '') : value);
+  if (pins.length !== 4 && pins.length !== 8) throw invalid(name, value, 'four BCM pins (D4–D7) or eight (D0–D7)');
+  return pins.map((pin) => toPin(name, pin));
+}
+
+function mapEntries(name: string, value: unknown): [string, unknown][] {
+  if (typeof value === 'object' && value !== null) return Object.entries(value);
+  const text = typeof value === 'string' ? value.trim() : '';
+  if (!text.startsWith('{')) {
+    return toList(text.replace(/\s*[=:]\s*/g, '=')).map((pair) => {
+      const [key = '', bit = true] = String(pair).split('=');
+      return [key, bit];
+    });
+  }
+  try {
+    return Object.entries(JSON.parse(text) as Source);
+  } catch {
+    throw invalid(name, value, 'valid JSON, or pairs such as rs=0, e=2');
+  }
+}
+
+function mapSettings(name: string, value: unknown): Settings {
+  const map: Record<string, unknown> = {};
+  for (const [typed, bit] of mapEntries(name, value)) {
+    const key = ALIASES.get(typed.toLowerCase()) ?? typed.toLowerCase();
+    if (!MAP_KEYS.includes(key)) throw invalid(`a name in ${name}`, typed, oneOf(MAP_KEYS));
+    if (key === 'data') toList(bit).forEach((dataBit, n) => (map[`d${4 + n}`] = dataBit));
+    else map[key] = bit;
+  }
+  return new Settings(map);
+}
+
+/** `rs=0, rw=1, e=2, d4=4, d5=5, d6=6, d7=7, backlight=3`, or the same as JSON. */
+export function toBackpackMap(name: string, value: unknown): Backpack {
+  const map = mapSettings(name, value);
+  const expander = map.choice('expander', EXPANDERS);
+  const users = new Map<number, string>();
+  const required = (signal: string): number => {
+    const bit = toInteger(`${signal} in ${name}`, map.value(signal), { min: 0, max: expander === 'mcp23017' ? 15 : 7 });
+    const other = users.get(bit);
+    if (other) throw new InputError(`bit ${bit} is listed twice in ${name}, for ${other} and ${signal}`);
+    users.set(bit, signal);
+    return bit;
+  };
+  const optional = (signal: string): number | undefined => (map.has(signal) ? required(signal) : undefined);
+  return {
+    expander,
+    rs: required('rs'),
+    rw: optional('rw'),
+    e: required('e'),
+    e2: optional('e2'),
+    data: ['d4', 'd5', 'd6', 'd7'].map(required),
+    lights: (map.has('red') ? ['red', 'green', 'blue'] : map.has('backlight') ? ['backlight'] : []).map(required),
+    lightsActiveLow: map.boolean('activelow') ?? false,
+  };
+}

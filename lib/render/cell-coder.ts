@@ -1,0 +1,105 @@
+// Gives each cell its code: the user's own glyph, the ROM's, one of our font in a free slot, or a plain stand-in.
+import { glyphRowsOf } from '../drivers/device';
+import { type Cell, isPicture } from '../scene/cell';
+import type { Glyph } from '../scene/glyphs';
+import type { Screen } from '../scene/screen';
+import { glyphOf } from '../text/font';
+import { isSlotName, type SlotRequest, SlotTable } from '../text/slots';
+import { SPACE, type Target, type TargetCell } from '../drivers/planner';
+
+export const UNREADABLE = '\ufffd';
+/** What a cell of an image or widget reads as. */
+export const PICTURE_TEXT = '▒';
+
+/** Who keeps a slot when there are too few. */
+const RANK = { own: 0, noPlainForm: 1, widget: 2, goodPlainForm: 3 };
+
+type Request = SlotRequest & Glyph;
+
+export class CellCoder {
+  private readonly table: SlotTable;
+  private readonly glyphRows: number;
+
+  /** Without `automatic`, only the user's own glyphs and images are given slots. */
+  constructor(
+    private readonly screen: Screen,
+    private readonly automatic: boolean,
+  ) {
+    this.table = new SlotTable(screen.glyphs.pinned.length);
+    this.glyphRows = glyphRowsOf(screen.device);
+  }
+
+  /** The cell's code, where it needs no glyph. */
+  inRom(cell: Cell): TargetCell | undefined {
+    const { glyphs, repertoire } = this.screen;
+    if (isPicture(cell)) return undefined;
+    if (typeof cell !== 'string') {
+      return cell.code < 16 ? undefined : { code: cell.code, text: repertoire.rom.charOf(cell.code) ?? UNREADABLE };
+    }
+    if (glyphs.get(cell)) return undefined;
+    if (isSlotName(cell)) return { code: SPACE, text: ' ' };
+    const code = repertoire.rom.codeOf(cell);
+    return code === undefined ? undefined : { code, text: cell };
+  }
+
+  code(view: readonly (readonly Cell[])[]): Pick<Target, 'cells' | 'glyphs'> {
+    const requests = new Map<string, Request>();
+    for (const cell of view.flat()) {
+      const request = this.requestOf(cell);
+      if (!request || (request.rank > RANK.own && !this.automatic)) continue;
+      requests.set(request.owner, { ...request, uses: (requests.get(request.owner)?.uses ?? 0) + 1 });
+    }
+    const { pinned } = this.screen.glyphs;
+    const slots = this.table.assign(
+      [...requests.values()],
+      pinned.map((glyph) => glyph?.owner),
+    );
+    const glyphs = new Array<Glyph | undefined>(pinned.length).fill(undefined);
+    for (const [owner, slot] of slots) {
+      const { pattern = [] } = pinned[slot] ?? requests.get(owner) ?? {};
+      glyphs[slot] = { owner, pattern: Array.from({ length: this.glyphRows }, (_, y) => pattern[y] ?? 0) };
+    }
+    return { glyphs, cells: view.map((row) => row.map((cell) => this.resolve(cell, glyphs))) };
+  }
+
+  private requestOf(cell: Cell): Omit<Request, 'uses'> | undefined {
+    if (isPicture(cell)) return { owner: cell.key, pattern: cell.pattern, rank: cell.isOwn ? RANK.own : RANK.widget };
+    if (typeof cell !== 'string') return undefined;
+    const { glyphs, repertoire } = this.screen;
+    const own = glyphs.get(cell);
+    if (own) return { ...own, rank: RANK.own };
+    const pattern = repertoire.rom.codeOf(cell) === undefined ? glyphOf(cell) : undefined;
+    if (!pattern) return undefined;
+    return { owner: cell, pattern, rank: repertoire.plainFormOf(cell).good ? RANK.goodPlainForm : RANK.noPlainForm };
+  }
+
+  private plain(cell: Cell): TargetCell {
+    const char = isPicture(cell) ? cell.standIns.at(-1) : cell;
+    if (typeof char !== 'string' || isSlotName(char)) return { code: SPACE, text: ' ' };
+    const { repertoire } = this.screen;
+    const text = repertoire.rom.codeOf(char) === undefined ? repertoire.plainFormOf(char).char : char;
+    return { code: repertoire.rom.codeOf(text) ?? SPACE, text };
+  }
+
+  private inSlot(cell: Cell, glyphs: Target['glyphs']): TargetCell | undefined {
+    // With the tall font a glyph takes two slots' memory, and bit 0 of its code does not count.
+    const codesPerSlot = this.screen.device.tallFont ? 2 : 1;
+    if (typeof cell !== 'string' && !isPicture(cell)) {
+      const pattern = glyphs[Math.floor((cell.code & 7) / codesPerSlot)]?.pattern;
+      return { code: cell.code, text: PICTURE_TEXT, pattern };
+    }
+    const owner = this.requestOf(cell)?.owner;
+    const slot = glyphs.findIndex((glyph) => glyph !== undefined && glyph.owner === owner);
+    if (slot < 0) return undefined;
+    const text = typeof cell === 'string' ? cell : PICTURE_TEXT;
+    return { code: slot * codesPerSlot, text, pattern: glyphs[slot]?.pattern, standIn: this.plain(cell).code };
+  }
+
+  private resolve(cell: Cell, glyphs: Target['glyphs']): TargetCell {
+    for (const candidate of isPicture(cell) ? [cell, ...cell.standIns] : [cell]) {
+      const coded = this.inRom(candidate) ?? this.inSlot(candidate, glyphs);
+      if (coded) return coded;
+    }
+    return this.plain(cell);
+  }
+}

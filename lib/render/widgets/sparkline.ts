@@ -1,0 +1,43 @@
+// Columns that rise from the bottom, the newest on the right. `shares` are from 0 to 1.
+import { BLANK, BLOCK, type Cell, picture, repeat } from '../../scene/cell';
+import { type Bitmap, bitmapOf } from '../../drivers/gu128x32f/columns';
+
+/** The lowest value still shows one row, to tell it from no value. */
+const rowsOf = (share: number, height: number): number => 1 + Math.round(share * (height - 1));
+
+export function sparklineDots(shares: readonly number[], width: number, height: number): Bitmap {
+  return bitmapOf(width, height, (x, y) => {
+    const share = shares[x - width + shares.length];
+    return share !== undefined && height - y <= rowsOf(share, height);
+  });
+}
+
+function levelCell(rows: number, cellHeight: number, standIns: readonly Cell[]): Cell {
+  if (rows <= 0 || rows >= cellHeight) return rows <= 0 ? BLANK : BLOCK;
+  return picture(
+    Array.from({ length: cellHeight }, (_, y) => (cellHeight - y <= rows ? 31 : 0)),
+    standIns,
+  );
+}
+
+/** Without a slot, a level shows as the nearest one that has one, or else as `_` or a full cell. */
+function level(rows: number, cellHeight: number): Cell {
+  const plain = rows * 2 > cellHeight ? BLOCK : '_';
+  const distanceToPlain = plain === BLOCK ? cellHeight - rows : rows - 1;
+  const nearer = Array.from({ length: Math.max(0, distanceToPlain - 1) }, (_, n) => [
+    rows - n - 1,
+    rows + n + 1,
+  ]).flat();
+  return levelCell(rows, cellHeight, [...nearer.map((other) => levelCell(other, cellHeight, [plain])), plain]);
+}
+
+/** One cell for each value. */
+export function sparklineCells(shares: readonly number[], width: number, height: number, cellHeight: number): Cell[][] {
+  return Array.from({ length: height }, (_, row) => [
+    ...repeat(BLANK, width - shares.length),
+    ...shares.map((share) => {
+      const rows = rowsOf(share, height * cellHeight) - (height - 1 - row) * cellHeight;
+      return level(Math.max(0, Math.min(cellHeight, rows)), cellHeight);
+    }),
+  ]);
+}

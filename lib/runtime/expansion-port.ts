@@ -1,0 +1,113 @@
+// The VFD's expansion port. Unlike the screen it is a stream, so its operations are carried out one by one, in order.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Step } from '../drivers/steps';
+import {
+  configurePort,
+  decodePortStatus,
+  PORT_BUFFER_SIZE,
+  portByteMs,
+  type PortConfig,
+  readPort,
+  readPortStatus,
+  sendPortBuffer,
+  writePort,
+} from '../drivers/vfd-port';
+import { InputError } from '../settings/errors';
+
+const MAX_WAITING = 1000;
+const HANDSHAKE_TIMEOUT_MS = 2000;
+const HANDSHAKE_POLL_MS = 5;
+const FINISH_TIMEOUT_MS = 5000;
+
+export interface PortHost {
+  exchange(steps: Step[]): Promise<number[]>;
+  /** Why data cannot be read from the module, if so. */
+  readProblem: string | undefined;
+}
+
+export class ExpansionPort {
+  private config?: PortConfig;
+  /** The configuration that the operations so far leave, some of which may still be waiting. */
+  private latest?: PortConfig;
+  private tail: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
+  private readonly closed = new AbortController();
+
+  constructor(private readonly host: PortHost) {}
+
+  get isIo(): boolean {
+    return this.latest?.mode === 'io';
+  }
+
+  /** For a module that comes back. A repair leaves the port alone: configuring it sets all its pins low. */
+  restore(): Step[] {
+    return this.config ? configurePort(this.config) : [];
+  }
+
+  /** Lets the waiting operations run out, for a while at most; what is left of them then fails. */
+  async finish(): Promise<void> {
+    const timer = setTimeout(() => this.closed.abort(), FINISH_TIMEOUT_MS);
+    await this.tail;
+    clearTimeout(timer);
+  }
+
+  configure(config: PortConfig): Promise<undefined> {
+    const done = this.inTurn(async () => {
+      this.config = config;
+      await this.host.exchange(configurePort(config));
+      return undefined;
+    });
+    this.latest = config;
+    return done;
+  }
+
+  write(bytes: Uint8Array): Promise<undefined> {
+    return this.inTurn(async () => {
+      for (let start = 0; start < bytes.length; start += PORT_BUFFER_SIZE) {
+        const part = bytes.subarray(start, start + PORT_BUFFER_SIZE);
+        const singly = this.config?.mode === 'io' || part.length === 1;
+        await this.host.exchange(singly ? [...part].flatMap(writePort) : sendPortBuffer(part));
+        await this.sent(part.length, start + part.length < bytes.length);
+      }
+      return undefined;
+    });
+  }
+
+  read(): Promise<number> {
+    return this.readByte(readPort());
+  }
+
+  status(): Promise<ReturnType<typeof decodePortStatus>> {
+    return this.readByte(readPortStatus()).then(decodePortStatus);
+  }
+
+  private readByte(steps: Step[]): Promise<number> {
+    if (this.host.readProblem) throw new InputError(this.host.readProblem);
+    return this.inTurn(async () => (await this.host.exchange(steps))[0] ?? 0);
+  }
+
+  /** The module has one buffer, which must be empty before it is filled again. */
+  private async sent(count: number, hasMore: boolean): Promise<void> {
+    const { config, host } = this;
+    const pause = (ms: number): Promise<void> => sleep(Math.ceil(ms), undefined, { signal: this.closed.signal });
+    if (config?.mode === 'io') return;
+    await pause(count * portByteMs(config));
+    // Reading the status clears TXC, so it is left for the flow to read after the last part.
+    if (!hasMore || !config?.handshake || host.readProblem) return;
+    for (let waited = 0; waited < HANDSHAKE_TIMEOUT_MS; waited += HANDSHAKE_POLL_MS) {
+      const [status = 0] = await host.exchange(readPortStatus());
+      if (!decodePortStatus(status).txPending) return;
+      await pause(HANDSHAKE_POLL_MS);
+    }
+    throw new Error(`the device on the port held HB high for ${HANDSHAKE_TIMEOUT_MS} ms: the rest was not sent`);
+  }
+
+  private inTurn<Result>(operation: () => Promise<Result>): Promise<Result> {
+    if (this.waiting >= MAX_WAITING)
+      throw new InputError(`the port is behind: the limit is ${MAX_WAITING} waiting messages`);
+    this.waiting++;
+    const result = this.tail.then(operation).finally(() => this.waiting--);
+    this.tail = result.catch(() => undefined);
+    return result;
+  }
+}

@@ -1,0 +1,151 @@
+const assert = require('node:assert/strict');
+const { parseDevice } = require('../../dist/lib/drivers/device');
+const { Settings } = require('../../dist/lib/settings/settings');
+const { parseWiring } = require('../../dist/lib/links/from-settings');
+const { toAddress, toBackpackMap, toDataPins } = require('../../dist/lib/links/parse');
+const { direct } = require('../support/direct');
+const { frame, VFD, WIRINGS } = require('../support/rig');
+
+const { I2C, GPIO4, SPI, UART } = WIRINGS;
+
+describe('backpacks', () => {
+  // "A" is 41h: RS settles, then the nibbles 4 and 1, each with E high and E low. The backlight is on.
+  const LETTER_A = {
+    pcf8574: [0x49, 0x4d, 0x49, 0x1d, 0x19],
+    'pcf8574-inverted': [0x41, 0x45, 0x41, 0x15, 0x11],
+    mjkdz: [0x44, 0x54, 0x44, 0x51, 0x41],
+    lcdxio: [0x14, 0x54, 0x14, 0x51, 0x11],
+    mcp23008: [0x0a, 0xa2, 0xa6, 0xa2, 0x8e, 0x8a],
+    'rgb-plate': [0x14, 0, 0x84, 0, 0xa4, 0, 0x84, 0, 0xb0, 0, 0x90],
+    '74hc595': [0x92, 0x96, 0x92, 0xc6, 0xc2],
+  };
+  for (const [backpack, bytes] of Object.entries(LETTER_A)) {
+    it(`${backpack} puts a letter on its own pins`, async () => {
+      const lcd = await direct({}, { kind: backpack === '74hc595' ? 'spi' : 'i2c', backpack });
+      await lcd.send('print', { payload: 'A' });
+      assert.deepEqual(lcd.wire(), bytes);
+    });
+  }
+
+  it('a custom map does the same', async () => {
+    const map = 'RS=6, rw=5, E = 4, d4=0, d5=1, d6=2, d7=3, backlight=7, activeLow';
+    const lcd = await direct({}, { ...I2C, backpack: 'Custom', map });
+    await lcd.send('print', { payload: 'A' });
+    assert.deepEqual(lcd.wire(), LETTER_A.mjkdz);
+  });
+
+  it('the plate shows colours', async () => {
+    const lcd = await direct({}, { ...I2C, backpack: 'rgb-plate' });
+    for (const [color, channels] of [
+      ['Red', [1, 0, 0]],
+      ['#0ff', [0, 1, 1]],
+      [
+        [0, 20, 200],
+        [0, 0, 1],
+      ],
+    ]) {
+      await lcd.send('brightness', { color });
+      assert.deepEqual(lcd.simulator.appearance().color, channels);
+    }
+    assert.throws(() => lcd.apply('brightness', { color: 'plaid' }), /color is "plaid"/);
+  });
+
+  it('a whole update is one write, padded at 400 kHz', async () => {
+    for (const [i2cHz, perCharacter] of [
+      [100_000, 4],
+      [400_000, 5],
+    ]) {
+      const lcd = await direct({ size: '20x4' }, I2C, { i2cHz });
+      await lcd.send('print', { payload: frame(0, 20, 4) });
+      assert.equal(lcd.transfers.filter(({ type }) => type === 'i2c-write').length, 1);
+      assert.ok(Math.abs(lcd.wire().length - 80 * perCharacter) <= 1, `${lcd.wire().length} bytes`);
+    }
+  });
+
+  it('a write is split at 8192 bytes', async () => {
+    const lcd = await direct({ size: '40x4', timeFactor: 15 }, I2C, { i2cHz: 1_000_000 });
+    await lcd.send('print', { payload: frame(0, 40, 4) });
+    assert.ok(lcd.wire().length > 8192);
+    assert.deepEqual(lcd.rows(), frame(0, 40, 4));
+  });
+});
+
+describe('dimming', () => {
+  it('goes through PWM where a channel is set, and is on or off elsewhere', async () => {
+    const levelOn = async (wiring) => {
+      const lcd = await direct({}, wiring);
+      await lcd.send('brightness', { payload: '30 %' });
+      return lcd.simulator.appearance().brightness;
+    };
+    assert.deepEqual([await levelOn({ ...GPIO4, pwmChannel: '0' }), await levelOn(I2C)], [30, 100]);
+  });
+});
+
+describe('a UART', () => {
+  it('is drained after a command that outlasts a byte', async () => {
+    const writesAt = async (baud) => {
+      const lcd = await direct(VFD, { ...UART, baud });
+      lcd.apply('area', { x1: 0, y1: 0, x2: 40, y2: 3 });
+      await lcd.flush();
+      lcd.apply('area', { x1: 0, y1: 20, x2: 40, y2: 23 });
+      await lcd.send('area', { x1: 80, y1: 28, x2: 120, y2: 31 });
+      return lcd.transfers.map(({ type }) => type).join();
+    };
+    assert.equal(await writesAt(38400), 'uart-write,wait,uart-write,wait');
+    assert.equal(await writesAt(9600), 'uart-write');
+  });
+});
+
+describe('wiring settings', () => {
+  const wiringOf = (wiring, display = {}) => parseWiring(new Settings(wiring), parseDevice(new Settings(display)));
+
+  it('take an address as people type it', () => {
+    for (const typed of ['0x27', '0X27', '27h', ' 27 ', 39]) assert.equal(toAddress('address', typed), 0x27);
+    for (const typed of ['3f', '3F', '63']) assert.equal(toAddress('address', typed), 0x3f);
+    for (const typed of ['38', '39']) assert.throws(() => toAddress('address', typed), /0x/);
+    for (const typed of ['0x99', 'lcd', 39.5, '0x']) assert.throws(() => toAddress('address', typed), /address is/);
+  });
+
+  it('take pins as people type them', () => {
+    for (const typed of [
+      '23,17,18,22',
+      '23 17 18 22',
+      '[23, 17, 18, 22]',
+      'GPIO23; gpio 17, 18, 22',
+      [23, '17', 18, 22],
+    ]) {
+      assert.deepEqual(toDataPins('data', typed), [23, 17, 18, 22]);
+    }
+    assert.throws(() => toDataPins('data', '1,2,3'), /four BCM pins/);
+  });
+
+  it('take a map as JSON, and name what is wrong with one', () => {
+    assert.deepEqual(toBackpackMap('map', '{"rs":0,"e":2,"data":[4,5,6,7]}').data, [4, 5, 6, 7]);
+    assert.throws(() => toBackpackMap('map', 'rs=0 e=0'), /bit 0 is listed twice/);
+    assert.throws(() => toBackpackMap('map', 'rs=0 e=1'), /d4 in map is missing/);
+    assert.throws(() => toBackpackMap('map', 'clock=3'), /"clock"/);
+  });
+
+  it('ignore what belongs to another kind', () => {
+    assert.equal(wiringOf({ kind: 'I2C', rs: 'junk', baud: 1 }).address, 0x27);
+    assert.equal(wiringOf({ address: 'junk' }), undefined);
+  });
+
+  const REFUSED = [
+    [UART, {}, /no UART: use gpio/],
+    [SPI, {}, /74hc595/],
+    [{ ...I2C, backpack: '74hc595' }, {}, /needs spi/],
+    [{ ...GPIO4, e: 25 }, {}, /pin 25 is listed twice, for RS and E/],
+    [{ kind: 'gpio' }, {}, /rs is missing/],
+    [GPIO4, { size: '40x4' }, /e2/],
+    [{ ...I2C, backpack: 'mcp23008' }, { size: '40x4' }, /e2/],
+    [{ ...GPIO4, handshake: 'i80', rw: 5 }, {}, /m68/],
+    [{ ...GPIO4, handshake: 'i80' }, VFD, /rw pin/],
+    [{ ...GPIO4, busy: 5 }, {}, /no busy pin/],
+    [{ ...SPI, speedHz: 1e6 }, { profile: 'sa8016' }, /speedHz.*400000/],
+    [{ ...UART, baud: 115200 }, VFD, /9600, 19200 or 38400/],
+  ];
+  it('refuse what the hardware lacks, and say what would work', () => {
+    for (const [wiring, display, words] of REFUSED) assert.throws(() => wiringOf(wiring, display), words);
+  });
+});
