@@ -1,4 +1,4 @@
-import { BUSY_FLAG, cgramAddress, ddramAddress } from '../drivers/hd44780';
+import { BUSY_FLAG, cgramAddress, ddramAddress } from '../drivers/hd44780/instructions';
 import type { Device } from '../drivers/device';
 import { command, read as readStep, type Step } from '../drivers/steps';
 import type { Display } from '../runtime/display';

@@ -1,7 +1,6 @@
 // What a module looks like from the front. The planner says what it should be; the simulator says what it is.
 
-/** Each channel is 0 or 1: the plate's LEDs are only on or off. */
-export type Color = readonly [red: number, green: number, blue: number];
+import type { Color } from '../panel/frame';
 
 export interface ShownCell {
   /** The code in memory; 256 and up is the SA8016's second font page. A dark line shows 20h. */

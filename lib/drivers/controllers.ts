@@ -1,5 +1,5 @@
 import type { Device } from './device';
-import { type Controller, hd44780 } from './hd44780';
+import { type Controller, hd44780 } from './hd44780/instructions';
 import { ks0078 } from './ks0078';
 import type { Chip } from './profiles';
 import { sa8016 } from './sa8016';

@@ -2,8 +2,9 @@
 import { InputError, invalid, oneOf } from '../settings/errors';
 import type { Settings } from '../settings/settings';
 import { toInteger, toList, wordOf } from '../settings/values';
+import { ROM_NAMES, type RomName } from '../text/roms';
 import { type Geometry, lcdGeometry, vfdGeometry } from './geometry';
-import { type Chip, CHIP_NAMES, type Profile, PROFILES, ROM_NAMES, type RomName, type Times } from './profiles';
+import { type Chip, CHIP_NAMES, type Profile, PROFILES, type Times } from './profiles';
 
 export const VFD_WIDTH = 128;
 export const VFD_HEIGHT = 32;

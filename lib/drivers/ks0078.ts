@@ -1,5 +1,5 @@
 // The controller of 24x4 modules: an HD44780 with a four-line mode among its extended instructions.
-import { type Controller, functionSetOf, hd44780, wakeUp } from './hd44780';
+import { type Controller, functionSetOf, hd44780, wakeUp } from './hd44780/instructions';
 import { command } from './steps';
 
 const FOUR_LINES = 0x09;

@@ -1,7 +1,5 @@
 // Controllers and modules, as data. A new module is a row of PART_NUMBERS.
-
-export const ROM_NAMES = ['a00', 'a02', 'st7066u-0b', 'cyrillic', 'ascii'] as const;
-export type RomName = (typeof ROM_NAMES)[number];
+import type { RomName } from '../text/roms';
 
 export type Chip = 'hd44780' | 'st7066u' | 'ks0066u' | 'ks0078' | 'sa8016' | 'gu128x32f-7806a';
 

@@ -1,6 +1,6 @@
 // The SA8016: an HD44780 with two font pages in place of the blink, extended instructions and SPI.
 import type { Device } from './device';
-import { type Controller, displayControl, functionSet, functionSetOf, wakeUp } from './hd44780';
+import { type Controller, displayControl, functionSet, functionSetOf, wakeUp } from './hd44780/instructions';
 import type { Link } from './link';
 import { command, type Step } from './steps';
 

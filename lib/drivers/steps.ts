@@ -1,5 +1,5 @@
 // What a controller is asked to do, before it is turned into pin changes or bus frames.
-import type { Color } from './appearance';
+import type { Color } from '../panel/frame';
 
 export interface Light {
   /** 0–100. */

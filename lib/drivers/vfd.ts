@@ -1,7 +1,7 @@
 // The Noritake GU128x32F-7806A: the character commands, and graphics (F0h–F2h).
 import type { ShownLabel } from './appearance';
 import type { Device } from './device';
-import { type Controller, displayControl, entryMode, wakeUp } from './hd44780';
+import { type Controller, displayControl, entryMode, wakeUp } from './hd44780/instructions';
 import type { Link } from './link';
 import { command, data, type Step } from './steps';
 

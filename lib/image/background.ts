@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { InputError, messageOf } from '../settings/errors';
-import type { Bitmap } from '../drivers/gu128x32f/columns';
+import type { Bitmap } from '../panel/bitmap';
 import type { ImageOptions } from './bitmap';
 
 export interface Job {

@@ -1,4 +1,4 @@
-import type { Bitmap } from '../drivers/gu128x32f/columns';
+import type { Bitmap } from '../panel/bitmap';
 import { decodeInBackground } from './background';
 import type { ImageOptions } from './bitmap';
 import { decodeFile, SMALL } from './file';

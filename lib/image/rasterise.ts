@@ -1,5 +1,5 @@
 // From a picture's pixels to the dots of a box.
-import type { Bitmap } from '../drivers/gu128x32f/columns';
+import type { Bitmap } from '../panel/bitmap';
 import type { ImageOptions, Pixels, Size } from './bitmap';
 
 interface Rectangle extends Size {

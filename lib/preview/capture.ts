@@ -3,7 +3,7 @@ import type { Appearance, ShownCell } from '../drivers/appearance';
 import { type Device, VFD_HEIGHT, VFD_WIDTH } from '../drivers/device';
 import { PICTURE_TEXT, UNREADABLE } from '../render/cell-coder';
 import { cellDots } from '../render/composer';
-import type { Target, TargetCell } from '../drivers/planner';
+import type { Frame, FrameCell } from '../panel/frame';
 import { type Columns, emptyColumns, isLitIn, paste } from '../drivers/gu128x32f/columns';
 import { isDotOf } from '../render/lettering';
 import { cellSizeOf } from '../scene/page';
@@ -21,31 +21,32 @@ const art = (width: number, height: number, isLit: (x: number, y: number) => boo
     return row;
   });
 
-/** One code can stand for several characters, and a glyph for any: only the target knows which was meant. */
-function textOf({ rom }: Device, { code, pattern }: ShownCell, wanted: TargetCell | undefined): string {
+/** One code can stand for several characters, and a glyph for any: only the frame knows which was meant. */
+function textOf({ rom }: Device, { code, pattern }: ShownCell, wanted: FrameCell | undefined): string {
   if (wanted?.code === code && String(wanted.pattern) === String(pattern)) return wanted.text;
   return pattern ? PICTURE_TEXT : (romOf(rom).charOf(code) ?? UNREADABLE);
 }
 
-function vfdDots(device: Device, patterns: (readonly number[])[][], { graphics }: Target, seen?: Appearance): Columns {
-  const dots = seen?.dots ? emptyColumns() : (graphics?.dots.slice() ?? emptyColumns());
+function vfdDots(device: Device, patterns: (readonly number[])[][], { graphics }: Frame, seen?: Appearance): Columns {
+  const dots = emptyColumns();
+  if (graphics) paste(dots, 0, 0, graphics.bitmap);
   if (seen?.dots) paste(dots, 0, 0, { width: VFD_WIDTH, height: VFD_HEIGHT, dots: seen.dots });
   for (const { x, y, bitmap } of graphics?.labels ?? []) paste(dots, x, y, bitmap);
   const text = cellDots(device.geometry, patterns);
   return dots.map((column, x) => column | (text[x] ?? 0));
 }
 
-export function capture(device: Device, target: Target, seen?: Appearance): Glass {
+export function capture(device: Device, frame: Frame, seen?: Appearance): Glass {
   const { geometry, isVfd } = device;
   const { columns, rows } = geometry;
-  const { cells, power, cursor, brightness, color } = seen ?? target;
+  const { cells, power, cursor, brightness, color } = seen ?? frame;
   const rom = romOf(device.rom);
   const patternOf = ({ code, pattern }: ShownCell): readonly number[] =>
     pattern ?? (code < 16 ? [] : (glyphOf(rom.charOf(code) ?? '') ?? HOLLOW_BOX));
   const patterns = cells.map((line) => line.map(patternOf));
 
   const [cellWidth, cellHeight] = cellSizeOf(device);
-  const graphics = isVfd && vfdDots(device, patterns, target, seen);
+  const graphics = isVfd && vfdDots(device, patterns, frame, seen);
   const isLit = (x: number, y: number): boolean =>
     graphics
       ? isLitIn(graphics, x, y)
@@ -59,11 +60,11 @@ export function capture(device: Device, target: Target, seen?: Appearance): Glas
     cellHeight,
     dots: art(columns * cellWidth, isVfd ? VFD_HEIGHT : rows * cellHeight, (x, y) => power && isLit(x, y)),
     text: cells.map((line, row) =>
-      line.map((cell, column) => (power ? textOf(device, cell, target.cells[row]?.[column]) : ' ')).join(''),
+      line.map((cell, column) => (power ? textOf(device, cell, frame.cells[row]?.[column]) : ' ')).join(''),
     ),
     cursor: power ? cursor : null,
     brightness: isVfd && !power ? 0 : brightness,
     color,
-    approximate: power && (patterns.flat().some(isGuessed) || (target.graphics?.labels.length ?? 0) > 0),
+    approximate: power && (patterns.flat().some(isGuessed) || (frame.graphics?.labels.length ?? 0) > 0),
   };
 }

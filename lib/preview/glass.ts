@@ -1,5 +1,5 @@
 // A picture of a display, as plain data for the editor and for PNG files.
-import type { Color } from '../drivers/appearance';
+import type { Color } from '../panel/frame';
 
 export interface Glass {
   /** An LCD has gaps between its cells; the VFD is one field of dots. */

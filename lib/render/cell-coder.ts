@@ -5,7 +5,7 @@ import type { Glyph } from '../scene/glyphs';
 import type { Screen } from '../scene/screen';
 import { glyphOf } from '../text/font';
 import { isSlotName, type SlotRequest, SlotTable } from '../text/slots';
-import { SPACE, type Target, type TargetCell } from '../drivers/planner';
+import { SPACE, type Frame, type FrameCell } from '../panel/frame';
 
 export const UNREADABLE = '\ufffd';
 /** What a cell of an image or widget reads as. */
@@ -14,7 +14,7 @@ export const PICTURE_TEXT = '▒';
 /** Who keeps a slot when there are too few. */
 const RANK = { own: 0, noPlainForm: 1, widget: 2, goodPlainForm: 3 };
 
-type Request = SlotRequest & Glyph;
+type Request = SlotRequest & Pick<Glyph, 'pattern'>;
 
 export class CellCoder {
   private readonly table: SlotTable;
@@ -30,7 +30,7 @@ export class CellCoder {
   }
 
   /** The cell's code, where it needs no glyph. */
-  inRom(cell: Cell): TargetCell | undefined {
+  inRom(cell: Cell): FrameCell | undefined {
     const { glyphs, repertoire } = this.screen;
     if (isPicture(cell)) return undefined;
     if (typeof cell !== 'string') {
@@ -42,7 +42,7 @@ export class CellCoder {
     return code === undefined ? undefined : { code, text: cell };
   }
 
-  code(view: readonly (readonly Cell[])[]): Pick<Target, 'cells' | 'glyphs'> {
+  code(view: readonly (readonly Cell[])[]): Pick<Frame, 'cells' | 'glyphs'> {
     const requests = new Map<string, Request>();
     for (const cell of view.flat()) {
       const request = this.requestOf(cell);
@@ -52,12 +52,12 @@ export class CellCoder {
     const { pinned } = this.screen.glyphs;
     const slots = this.table.assign(
       [...requests.values()],
-      pinned.map((glyph) => glyph?.owner),
+      pinned.map((glyph) => glyph?.key),
     );
     const glyphs = new Array<Glyph | undefined>(pinned.length).fill(undefined);
     for (const [owner, slot] of slots) {
       const { pattern = [] } = pinned[slot] ?? requests.get(owner) ?? {};
-      glyphs[slot] = { owner, pattern: Array.from({ length: this.glyphRows }, (_, y) => pattern[y] ?? 0) };
+      glyphs[slot] = { key: owner, pattern: Array.from({ length: this.glyphRows }, (_, y) => pattern[y] ?? 0) };
     }
     return { glyphs, cells: view.map((row) => row.map((cell) => this.resolve(cell, glyphs))) };
   }
@@ -67,13 +67,13 @@ export class CellCoder {
     if (typeof cell !== 'string') return undefined;
     const { glyphs, repertoire } = this.screen;
     const own = glyphs.get(cell);
-    if (own) return { ...own, rank: RANK.own };
+    if (own) return { owner: own.key, pattern: own.pattern, rank: RANK.own };
     const pattern = repertoire.rom.codeOf(cell) === undefined ? glyphOf(cell) : undefined;
     if (!pattern) return undefined;
     return { owner: cell, pattern, rank: repertoire.plainFormOf(cell).good ? RANK.goodPlainForm : RANK.noPlainForm };
   }
 
-  private plain(cell: Cell): TargetCell {
+  private plain(cell: Cell): FrameCell {
     const char = isPicture(cell) ? cell.standIns.at(-1) : cell;
     if (typeof char !== 'string' || isSlotName(char)) return { code: SPACE, text: ' ' };
     const { repertoire } = this.screen;
@@ -81,7 +81,7 @@ export class CellCoder {
     return { code: repertoire.rom.codeOf(text) ?? SPACE, text };
   }
 
-  private inSlot(cell: Cell, glyphs: Target['glyphs']): TargetCell | undefined {
+  private inSlot(cell: Cell, glyphs: Frame['glyphs']): FrameCell | undefined {
     // With the tall font a glyph takes two slots' memory, and bit 0 of its code does not count.
     const codesPerSlot = this.screen.device.tallFont ? 2 : 1;
     if (typeof cell !== 'string' && !isPicture(cell)) {
@@ -89,13 +89,13 @@ export class CellCoder {
       return { code: cell.code, text: PICTURE_TEXT, pattern };
     }
     const owner = this.requestOf(cell)?.owner;
-    const slot = glyphs.findIndex((glyph) => glyph !== undefined && glyph.owner === owner);
+    const slot = glyphs.findIndex((glyph) => glyph !== undefined && glyph.key === owner);
     if (slot < 0) return undefined;
     const text = typeof cell === 'string' ? cell : PICTURE_TEXT;
     return { code: slot * codesPerSlot, text, pattern: glyphs[slot]?.pattern, standIn: this.plain(cell).code };
   }
 
-  private resolve(cell: Cell, glyphs: Target['glyphs']): TargetCell {
+  private resolve(cell: Cell, glyphs: Frame['glyphs']): FrameCell {
     for (const candidate of isPicture(cell) ? [cell, ...cell.standIns] : [cell]) {
       const coded = this.inRom(candidate) ?? this.inSlot(candidate, glyphs);
       if (coded) return coded;

@@ -1,22 +1,23 @@
-// Makes the target from the screen: what this device, on this wiring, can show of it.
+// Makes the frame from the screen: what this device, on this wiring, can show of it.
 import { controllerOf } from '../drivers/controllers';
 import type { Link } from '../drivers/link';
 import { areaOfLine } from '../scene/canvas';
 import { type Cell, CELL_WIDTH } from '../scene/cell';
-import { bitmapOf, type Columns, emptyColumns, fill, paste, update } from '../drivers/gu128x32f/columns';
+import { bitmapOf, type Columns, emptyColumns, fill, isLitIn, paste, update } from '../drivers/gu128x32f/columns';
 import { isDotOf, patternOf } from './lettering';
 import { areaOfCells, type Page, vfdCellHeight } from '../scene/page';
 import type { Screen } from '../scene/screen';
 import type { Geometry } from '../drivers/geometry';
 import { CellCoder, PICTURE_TEXT } from './cell-coder';
-import { SPACE, type Target } from '../drivers/planner';
+import { SPACE, type Frame } from '../panel/frame';
 import { type View, viewOf } from './view';
 
 /** Half the period of the HD44780's own blink. */
 export const BLINK_MS = 400;
 
-/** What a target has alike on every device. */
-type Common = Pick<Target, 'cursor' | 'cursorAt' | 'shift' | 'blinks'>;
+/** What a frame has alike on every device. */
+export type Composed = Frame & { blinks: boolean };
+type Common = Pick<Composed, 'cursor' | 'cursorAt' | 'shift' | 'blinks'>;
 
 const cellArea = (geometry: Geometry, row: number, column: number) =>
   areaOfCells(geometry, { row, column, width: 1, height: 1 });
@@ -51,7 +52,7 @@ export class Composer {
     this.coder = new CellCoder(screen, link.bus !== 'three-wire' || screen.device.threeWireGlyphs);
   }
 
-  compose(): Target {
+  compose(): Composed {
     const page = this.screen.visible;
     const view = viewOf(page);
     const { underline, blink } = page.cursor;
@@ -64,9 +65,9 @@ export class Composer {
     return Math.floor(this.screen.now / BLINK_MS) % 2 === 0;
   }
 
-  private composeLcd(view: View, common: Common): Target {
+  private composeLcd(view: View, common: Common): Composed {
     const { level, power, color } = this.screen.light;
-    const target: Target = {
+    const frame: Composed = {
       ...common,
       ...this.coder.code(view.cells),
       power,
@@ -74,17 +75,17 @@ export class Composer {
       color: this.link.hasColor ? (level > 0 ? color : [0, 0, 0]) : null,
     };
     const { cursor } = common;
-    if (!cursor?.blink || controllerOf(this.screen.device).hasBlink) return target;
-    return { ...target, blinks: true, cursor: this.isBlinkOn ? { ...cursor, underline: true, blink: false } : null };
+    if (!cursor?.blink || controllerOf(this.screen.device).hasBlink) return frame;
+    return { ...frame, blinks: true, cursor: this.isBlinkOn ? { ...cursor, underline: true, blink: false } : null };
   }
 
-  private composeVfd(page: Page, view: View, common: Common): Target {
+  private composeVfd(page: Page, view: View, common: Common): Composed {
     const { level, power } = this.screen.light;
     const cursor = common.cursor && { ...common.cursor, underline: false, blink: true };
     const inRom = view.cells.map((row) => row.map((cell) => this.coder.inRom(cell)));
     const textOf = (cell: Cell | undefined): string => (typeof cell === 'string' ? cell : PICTURE_TEXT);
     const graphics = this.graphicsOf(page, view, !inRom.flat().every(Boolean));
-    const target: Target = {
+    const frame: Composed = {
       ...common,
       cursor,
       cells: inRom.map((line, row) =>
@@ -98,16 +99,18 @@ export class Composer {
       brightness: Math.max(1, Math.round(level / 25)) * 25,
       color: null,
     };
-    if (!graphics) return target;
+    if (!graphics) return frame;
     // The module's own cursor belongs to its character mode. Ours keeps out of labels, whose dots are not known.
     if (cursor && this.isBlinkOn)
       update(graphics.dots, cellArea(page.geometry, cursor.row, cursor.column), (bits) => ~bits);
     for (const label of graphics.labels) fill(graphics.dots, areaOfLine(label), false);
-    return { ...target, graphics, cursor: null, shift: 0, blinks: cursor !== null };
+    const bitmap = bitmapOf(128, 32, (x, y) => isLitIn(graphics.dots, x, y));
+    const labels = graphics.labels.map(({ label, ...line }) => ({ ...line, encoded: label }));
+    return { ...frame, graphics: { bitmap, labels }, cursor: null, shift: 0, blinks: cursor !== null };
   }
 
   /** Undefined for a page of plain text, which the character mode can show. */
-  private graphicsOf({ canvas, geometry }: Page, view: View, needsGlyphs: boolean): Target['graphics'] {
+  private graphicsOf({ canvas, geometry }: Page, view: View, needsGlyphs: boolean) {
     if (!canvas && !needsGlyphs) return undefined;
     const patterns = view.cells.map((row) => row.map((cell) => patternOf(this.screen, cell)));
     const text = cellDots(geometry, patterns);

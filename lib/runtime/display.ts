@@ -6,8 +6,7 @@ import type { Step } from '../drivers/steps';
 import { InputError } from '../settings/errors';
 import { Settings, type Source } from '../settings/settings';
 import { CharacterPlanner } from '../drivers/hd44780/planner';
-import { BLINK_MS, Composer } from '../render/composer';
-import type { Target } from '../drivers/planner';
+import { BLINK_MS, type Composed, Composer } from '../render/composer';
 import { VfdPlanner } from '../drivers/gu128x32f/planner';
 import { capture } from '../preview/capture';
 import type { Glass } from '../preview/glass';
@@ -50,7 +49,7 @@ export class Display extends EventEmitter<Events> {
   private readonly expansion: ExpansionPort;
   private readonly onStop: 'keep' | 'clear' | 'off';
   private closing?: Promise<void>;
-  private lastTarget?: Target;
+  private lastFrame?: Composed;
   private tick?: { at: number; timer: NodeJS.Timeout };
 
   /** Throws on wrong display settings. Nothing is opened until `start`. */
@@ -79,7 +78,7 @@ export class Display extends EventEmitter<Events> {
       repairs: new RepairSchedule(refreshMs, busName, () => planner.repairSlices()),
       claim: () => this.claims.take(),
       encoderFor: ({ i2cHz }) => new Encoder(wiring, device, i2cHz),
-      compose: () => (this.lastTarget = this.compose()),
+      compose: () => (this.lastFrame = this.compose()),
       restore: () => this.expansion.restore(),
       onHealth: (health, before) => {
         if (health.state === 'error' && before.state !== 'error') this.emit('outage', health.cause);
@@ -136,7 +135,7 @@ export class Display extends EventEmitter<Events> {
   /** On the simulator, what its emulated module shows; else what the module was last sent, or will be when it is back. */
   glass(): Glass {
     const { port } = this.connection;
-    const sent = this.health.state === 'connected' ? this.lastTarget : undefined;
+    const sent = this.health.state === 'connected' ? this.lastFrame : undefined;
     return capture(
       this.device,
       sent ?? this.compose(),
@@ -167,11 +166,11 @@ export class Display extends EventEmitter<Events> {
     if (this.stage.screen.advance(now())) this.changed();
   }
 
-  private compose(): Target {
+  private compose(): Composed {
     this.advance();
-    const target = this.composer.compose();
-    this.schedule(target.blinks);
-    return target;
+    const frame = this.composer.compose();
+    this.schedule(frame.blinks);
+    return frame;
   }
 
   /** One timer, for whatever comes first: a scroll step, a time-out, a blink. */
@@ -184,7 +183,7 @@ export class Display extends EventEmitter<Events> {
     const timer = timerUntil(at, () => {
       this.tick = undefined;
       this.advance();
-      if (this.lastTarget?.blinks) this.changed();
+      if (this.lastFrame?.blinks) this.changed();
       this.schedule();
     });
     this.tick = { at, timer };

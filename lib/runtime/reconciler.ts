@@ -1,7 +1,8 @@
-// The loop that makes the glass agree with the target: connect, gather, plan, send, complete, repair, reconnect.
+// The loop that makes the glass agree with the frame: connect, gather, plan, send, complete, repair, reconnect.
 import type { Step } from '../drivers/steps';
 import { InputError, messageOf } from '../settings/errors';
-import type { Planner, Target } from '../drivers/planner';
+import type { Planner } from '../drivers/planner';
+import type { Frame } from '../panel/frame';
 import type { Port, PortInfo } from '../ports/port';
 import type { Encoder } from '../links/encoder';
 import { Alarm, now } from './wake-signal';
@@ -21,7 +22,7 @@ export interface ReconcilerParts {
   /** Throws while another display has the hardware. */
   claim(): void;
   encoderFor(info: PortInfo): Encoder;
-  compose(): Target;
+  compose(): Frame;
   /** What a module that comes back needs besides the screen. */
   restore(): Step[];
   onHealth(health: Health, before: Health): void;
@@ -138,7 +139,7 @@ export class Reconciler {
     const encoder = this.parts.encoderFor(info);
     if (this.hasStartedModule) planner.forgetAll();
     else planner.start();
-    let target = await this.update(encoder);
+    let frame = await this.update(encoder);
     await this.send(encoder, this.parts.restore());
     this.hasStartedModule = true;
     this.setHealth({ state: 'connected' });
@@ -150,14 +151,14 @@ export class Reconciler {
       const hasExchange = this.exchanges.length > 0; // one that comes later waits for its own changes
       if (this.firstChangeAt !== undefined) {
         await gather(this.firstChangeAt, () => this.changeCount);
-        target = await this.update(encoder);
+        frame = await this.update(encoder);
       }
-      if (hasExchange) await this.serveExchange(encoder, target);
+      if (hasExchange) await this.serveExchange(encoder, frame);
       const slice = this.isStopping ? undefined : repairs.take(now());
       if (slice) {
         slice();
-        // The target last sent, not the screen: that may hold a clear whose print is still on its way.
-        repairs.spent(await this.send(encoder, planner.plan(target)));
+        // The frame last sent, not the screen: that may hold a clear whose print is still on its way.
+        repairs.spent(await this.send(encoder, planner.plan(frame)));
       } else if (!this.hasWork()) {
         if (this.isStopping) return;
         await this.alarm.sleepUntil(repairs.nextAt(now()));
@@ -173,27 +174,27 @@ export class Reconciler {
     if (this.lost) throw this.lost;
   }
 
-  private async update(encoder: Encoder): Promise<Target> {
-    const target = this.parts.compose();
+  private async update(encoder: Encoder): Promise<Frame> {
+    const frame = this.parts.compose();
     const callbacks = (this.inFlight = this.waiting);
     this.waiting = [];
     this.firstChangeAt = undefined;
-    this.parts.repairs.noteUpdate(await this.send(encoder, this.parts.planner.plan(target)));
+    this.parts.repairs.noteUpdate(await this.send(encoder, this.parts.planner.plan(frame)));
     this.inFlight = undefined;
     if (this.health.state === 'connecting') this.setHealth({ state: 'connected' });
     this.parts.onUpdated();
     for (const callback of callbacks) callback();
-    return target;
+    return frame;
   }
 
-  private async serveExchange(encoder: Encoder, target: Target): Promise<void> {
+  private async serveExchange(encoder: Encoder, frame: Frame): Promise<void> {
     const [exchange] = this.exchanges;
     if (!exchange) return;
     const job = encoder.encode(exchange.steps);
     const bytes = job.decode(await this.parts.port.run(job.transfers));
     if (exchange.steps.some(({ type }) => type === 'write')) {
       this.parts.planner.forgetAddress();
-      await this.send(encoder, this.parts.planner.plan(target)); // puts a visible cursor back
+      await this.send(encoder, this.parts.planner.plan(frame)); // puts a visible cursor back
     }
     this.exchanges.shift();
     exchange.resolve(bytes);

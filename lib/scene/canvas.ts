@@ -1,7 +1,18 @@
 // A VFD page's graphics. They lie over its cells, so text can still change under an inverted area.
 import type { ShownLabel } from '../drivers/appearance';
 import type { Area, AreaAction } from '../drivers/vfd';
-import { areaAt, type Bitmap, type Columns, covers, edgesOf, emptyColumns, fill, overlap, paste, update } from '../drivers/gu128x32f/columns';
+import {
+  areaAt,
+  type Bitmap,
+  type Columns,
+  covers,
+  edgesOf,
+  emptyColumns,
+  fill,
+  overlap,
+  paste,
+  update,
+} from '../drivers/gu128x32f/columns';
 import type { LiveField } from './live-field';
 
 /** One line of text at a dot position. With `label` the module draws it, and `bitmap` is only our guess. */

@@ -6,7 +6,7 @@ const MAX_GLYPHS = 1024;
 
 export interface Glyph {
   /** The character that it is drawn for; for a slot without one, the slot's control character. */
-  owner: string;
+  key: string;
   pattern: readonly number[];
 }
 
@@ -26,7 +26,7 @@ export class Glyphs {
   /** A character that is pinned stays pinned when its pattern changes. */
   define(pattern: readonly number[], char: string | undefined, slot: number | undefined): void {
     const known = char === undefined ? this.pinned[slot ?? 0] : this.byChar.get(char);
-    const glyph = known ?? { owner: char ?? String.fromCharCode(slot ?? 0), pattern };
+    const glyph = known ?? { key: char ?? String.fromCharCode(slot ?? 0), pattern };
     if (char !== undefined) {
       if (!known && this.byChar.size >= MAX_GLYPHS) {
         throw new InputError(`char would be one too many: the limit is ${MAX_GLYPHS} defined glyphs for a display`);
@@ -39,7 +39,7 @@ export class Glyphs {
     // The slot that the character leaves keeps what it held.
     const former = this.pinned.indexOf(glyph);
     if (former >= 0 && former !== slot) {
-      this.pinned[former] = { owner: String.fromCharCode(former), pattern: before };
+      this.pinned[former] = { key: String.fromCharCode(former), pattern: before };
     }
     this.pinned[slot] = glyph;
   }

@@ -1,5 +1,5 @@
 // Brightness, power and colour, and the idle time-out.
-import type { Color } from '../drivers/appearance';
+import type { Color } from '../panel/frame';
 
 export interface LightSettings {
   /** 0–100. */

@@ -1,12 +1,11 @@
 // Decides what each character of a text becomes on one display.
-import type { RomName } from '../drivers/profiles';
 import { invalid } from '../settings/errors';
 import { decodeText } from './decode';
 import { glyphOf } from './font';
 import { graphemesOf } from './graphemes';
 import { memoize } from './memo';
 import { type PlainForm, plainFormIn } from './plain-forms';
-import { type Rom, romOf } from './roms';
+import { type Rom, type RomName, romOf } from './roms';
 import { isSlotName } from './slots';
 import { foldPunctuation, simplify } from './transliterate';
 

@@ -1,6 +1,6 @@
 // What the character ROMs hold besides ASCII. Model-labelled from the Hitachi HD44780 and Winstar WS0010 font figures,
 // and compared with the tables of RPLCD, luma.lcd, LCDproc and Marlin. Codes that could not be identified are left out.
-import type { RomName } from '../drivers/profiles';
+import type { RomName } from './roms';
 
 /** From a first code on, one word a code: the characters that it can stand for, best first. */
 type Runs = Record<number, string>;

@@ -1,7 +1,9 @@
 // Which code of a character ROM shows which character.
-import type { RomName } from '../drivers/profiles';
 import { ROM_TABLES, type RomTable, VFD_TABLES } from './rom-tables';
 import { LATIN_TWINS } from './twins';
+
+export const ROM_NAMES = ['a00', 'a02', 'st7066u-0b', 'cyrillic', 'ascii'] as const;
+export type RomName = (typeof ROM_NAMES)[number];
 
 export interface Rom {
   /** The code that shows this character, or one that looks the same. */

@@ -1,7 +1,7 @@
 // Expected bytes are read off the datasheets' instruction and address tables.
 const assert = require('node:assert/strict');
 const { parseDevice } = require('../../dist/lib/drivers/device');
-const hd44780 = require('../../dist/lib/drivers/hd44780');
+const hd44780 = require('../../dist/lib/drivers/hd44780/instructions');
 const { drawArea, drawImage } = require('../../dist/lib/drivers/vfd');
 const { Settings } = require('../../dist/lib/settings/settings');
 const { direct } = require('../support/direct');

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { glyphOf, ICONS } = require('../../dist/lib/text/font');
 const { romOf, vfdCharset } = require('../../dist/lib/text/roms');
-const { ROM_NAMES } = require('../../dist/lib/drivers/profiles');
+const { ROM_NAMES } = require('../../dist/lib/text/roms');
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, n) => String.fromCodePoint(first + n));
 const missing = (chars) => [...chars].filter((char) => !glyphOf(char)).join('');

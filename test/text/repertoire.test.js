@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { ROM_NAMES } = require('../../dist/lib/drivers/profiles');
+const { ROM_NAMES } = require('../../dist/lib/text/roms');
 const { glyphOf } = require('../../dist/lib/text/font');
 const { glyphKey, Repertoire } = require('../../dist/lib/text/repertoire');
 const { assertRefused } = require('./refusal');

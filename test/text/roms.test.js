@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { ROM_NAMES } = require('../../dist/lib/drivers/profiles');
+const { ROM_NAMES } = require('../../dist/lib/text/roms');
 const { romOf, vfdCharset } = require('../../dist/lib/text/roms');
 
 const codesOf = (rom, text) => Array.from(text, (char) => rom.codeOf(char));

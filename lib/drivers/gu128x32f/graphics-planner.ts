@@ -3,17 +3,18 @@ import { VFD_WIDTH } from '../device';
 import type { Link } from '../link';
 import type { Step } from '../steps';
 import { type Area, drawArea, drawImage, drawLabel } from '../vfd';
-import { areaOfLine, type Label } from '../../scene/canvas';
-import { type Columns, edgesOf, emptyColumns, fill, isLitIn, overlap, update, WHOLE_GLASS } from './columns';
+import { areaAt } from '../../panel/bitmap';
+import type { Frame, Label } from '../../panel/frame';
+import { type Columns, edgesOf, emptyColumns, fill, isLitIn, overlap, paste, update, WHOLE_GLASS } from './columns';
 import { planDots, sendable } from './dot-planner';
-import type { Target } from '../planner';
+import type { ShownLabel } from '../appearance';
 
 /** A message may wait for one slice of a repair, and each slice wakes two processes: so as wide as this allows. */
 const LONGEST_SLICE_US = 42_000;
 /** On a serial line: bands that need no splitting, and none with an edge on row 15. */
 const SLICE_TOPS = { serial: [0, 8, 14, 20, 26, 32], parallel: [0, 8, 16, 24, 32] };
 
-const keyOf = ({ label }: Label): string => JSON.stringify(label);
+const keyOf = ({ encoded }: Label): string => JSON.stringify(encoded);
 
 export class GraphicsPlanner {
   private shown = emptyColumns();
@@ -58,7 +59,9 @@ export class GraphicsPlanner {
     return [...this.labels.keys()].some((key) => !keys.includes(key));
   }
 
-  plan({ dots, labels }: NonNullable<Target['graphics']>): Step[] {
+  plan({ bitmap, labels }: NonNullable<Frame['graphics']>): Step[] {
+    const dots = emptyColumns();
+    paste(dots, 0, 0, bitmap);
     const wanted = new Map(labels.map((label) => [keyOf(label), label]));
     const steps: Step[] = [];
     const touched: Area[] = [];
@@ -86,9 +89,9 @@ export class GraphicsPlanner {
     this.unknown.fill(0);
 
     for (const [key, line] of wanted) {
-      const box = overlap(areaOfLine(line), WHOLE_GLASS) ?? WHOLE_GLASS;
+      const box = overlap(areaAt(line.x, line.y, line.bitmap), WHOLE_GLASS) ?? WHOLE_GLASS;
       const isIntact = this.labels.has(key) && !this.doubtful.has(key) && !touched.some((area) => overlap(area, box));
-      if (!isIntact) steps.push(...drawLabel(line.label));
+      if (!isIntact) steps.push(...drawLabel(line.encoded as ShownLabel));
       this.labels.set(key, box);
     }
     this.doubtful.clear();

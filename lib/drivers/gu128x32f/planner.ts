@@ -5,7 +5,8 @@ import type { Step } from '../steps';
 import { characterMode, setLuminance } from '../vfd';
 import { CharacterPlanner } from '../hd44780/planner';
 import { GraphicsPlanner } from './graphics-planner';
-import type { Planner, Target } from '../planner';
+import type { Frame } from '../../panel/frame';
+import type { Planner } from '../planner';
 
 export class VfdPlanner implements Planner {
   private readonly characters: CharacterPlanner;
@@ -45,17 +46,17 @@ export class VfdPlanner implements Planner {
     return this.mode === 'dots' ? [...slices.slice(0, 1), ...this.graphics.repairSlices()] : slices;
   }
 
-  plan(target: Target): Step[] {
+  plan(frame: Frame): Step[] {
     const { characters, graphics } = this;
-    const luminance = setLuminance(this.link, target.brightness);
-    const steps = characters.planSetUp(target, luminance);
+    const luminance = setLuminance(this.link, frame.brightness);
+    const steps = characters.planSetUp(frame, luminance);
     if (steps.length > 0) this.hasCharacterFont = false;
-    else if (this.luminance !== target.brightness) steps.push(...luminance);
-    this.luminance = target.brightness;
+    else if (this.luminance !== frame.brightness) steps.push(...luminance);
+    this.luminance = frame.brightness;
 
-    const mode = target.graphics ? 'dots' : 'characters';
+    const mode = frame.graphics ? 'dots' : 'characters';
     const clears = mode !== this.mode || this.mustClear;
-    this.lastPlanErased = clears || graphics.losesLabels(target.graphics?.labels ?? []);
+    this.lastPlanErased = clears || graphics.losesLabels(frame.graphics?.labels ?? []);
     if (clears) {
       characters.clear(steps);
       graphics.cleared();
@@ -63,17 +64,17 @@ export class VfdPlanner implements Planner {
     this.mode = mode;
     this.mustClear = false;
 
-    if (target.graphics) {
-      characters.planPower(steps, target.power);
+    if (frame.graphics) {
+      characters.planPower(steps, frame.power);
       this.hasCharacterFont = false;
-      return [...steps, ...graphics.plan(target.graphics)];
+      return [...steps, ...graphics.plan(frame.graphics)];
     }
     if (!this.hasCharacterFont) {
       steps.push(...characterMode(this.device));
       characters.forgetAddress(); // setting it is what ends the graphic mode that F2h began
     }
     this.hasCharacterFont = true;
-    characters.planContent(steps, target);
+    characters.planContent(steps, frame);
     return steps;
   }
 }

@@ -2,10 +2,11 @@
 import { controllerOf } from '../controllers';
 import type { Device } from '../device';
 import { shiftedAddress } from '../geometry';
-import { CLEAR, entryMode, HOME, shift } from './index';
+import { CLEAR, entryMode, HOME, shift } from './instructions';
 import type { Link } from '../link';
 import { command, type Light, type Step } from '../steps';
-import { type Planner, SPACE, type Target, type TargetCell } from '../planner';
+import { type Frame, type FrameCell, SPACE } from '../../panel/frame';
+import type { Planner } from '../planner';
 import { CGRAM, UnitWriter, UNKNOWN } from './unit-writer';
 
 /** More changes than this, and a visible cursor would be seen to run across the glass. */
@@ -15,8 +16,8 @@ const CHANGES_WORTH_A_CLEAR = 40;
 const CELLS_PER_SLICE = 20;
 const GLYPH_BYTES_PER_SLICE = 16;
 
-/** One controller's share of a target, by address. */
-type Wanted = Map<number, TargetCell>;
+/** One controller's share of a frame, by address. */
+type Wanted = Map<number, FrameCell>;
 
 const lightKey = ({ brightness, color }: Light): string => `${brightness} ${String(color)}`;
 
@@ -68,10 +69,10 @@ export class CharacterPlanner implements Planner {
     ];
   }
 
-  plan(target: Target): Step[] {
-    const steps = this.planSetUp(target);
-    this.planContent(steps, target);
-    const light = { brightness: target.brightness, color: target.color };
+  plan(frame: Frame): Step[] {
+    const steps = this.planSetUp(frame);
+    this.planContent(steps, frame);
+    const light = { brightness: frame.brightness, color: frame.color };
     if (this.light !== lightKey(light)) steps.push({ type: 'light', light });
     this.light = lightKey(light);
     return steps;
@@ -104,31 +105,31 @@ export class CharacterPlanner implements Planner {
     for (const unit of this.units) unit.setControl(steps, { power, underline: false, blink: false });
   }
 
-  planContent(steps: Step[], target: Target): void {
-    const { power } = target;
-    const wanted = this.wantedOf(target);
+  planContent(steps: Step[], frame: Frame): void {
+    const { power } = frame;
+    const wanted = this.wantedOf(frame);
     const changes = this.countChanges(wanted);
-    const loadsGlyphs = target.glyphs.some((glyph, slot) => glyph && !this.holds(slot, glyph.pattern));
+    const loadsGlyphs = frame.glyphs.some((glyph, slot) => glyph && !this.holds(slot, glyph.pattern));
     for (const unit of this.units) {
       const { control } = unit;
       if (control && power && changes <= CHANGES_WITH_CURSOR && !loadsGlyphs) continue;
       // Glass that is being switched on waits for its content, and glass that is being switched off goes first.
       unit.setControl(steps, { power: power && (control?.power ?? true), underline: false, blink: false });
     }
-    const isBlank = target.cells.every((row) => row.every(({ code }) => code === SPACE));
-    if (isBlank && target.shift === 0 && this.countChanges(wanted, true) > CHANGES_WORTH_A_CLEAR) this.clear(steps);
+    const isBlank = frame.cells.every((row) => row.every(({ code }) => code === SPACE));
+    if (isBlank && frame.shift === 0 && this.countChanges(wanted, true) > CHANGES_WORTH_A_CLEAR) this.clear(steps);
     if (this.shift === UNKNOWN) this.goHome(steps, HOME);
 
-    this.planGlyphs(steps, target, wanted);
+    this.planGlyphs(steps, frame, wanted);
     this.units.forEach((unit, n) =>
       unit.write(steps, new Map([...(wanted[n] ?? [])].map(([at, { code }]) => [at, code]))),
     );
-    this.planShift(steps, target.shift);
-    this.planCursor(steps, target);
+    this.planShift(steps, frame.shift);
+    this.planCursor(steps, frame);
   }
 
   /** A cursor that is not shown costs nothing, but when it moves the address counter follows, for those who read it. */
-  private planCursor(steps: Step[], { power, cursor, cursorAt, shift: shifted }: Target): void {
+  private planCursor(steps: Step[], { power, cursor, cursorAt, shift: shifted }: Frame): void {
     const place = cursorAt && this.placeOf(cursorAt.row, cursorAt.column, shifted);
     const key = JSON.stringify(place);
     const owner = place && this.units[place.unit];
@@ -152,11 +153,11 @@ export class CharacterPlanner implements Planner {
     return { unit, address: shiftedAddress(geometry, address, shifted) };
   }
 
-  private wantedOf(target: Target): Wanted[] {
+  private wantedOf(frame: Frame): Wanted[] {
     const wanted = this.units.map((): Wanted => new Map());
-    target.cells.forEach((line, row) =>
+    frame.cells.forEach((line, row) =>
       line.forEach((cell, column) => {
-        const { unit, address } = this.placeOf(row, column, target.shift);
+        const { unit, address } = this.placeOf(row, column, frame.shift);
         wanted[unit]?.set(address, cell);
       }),
     );
@@ -180,17 +181,17 @@ export class CharacterPlanner implements Planner {
   }
 
   /** Cells are taken off a slot before it changes hands, so that none ever shows another character's glyph. */
-  private planGlyphs(steps: Step[], { glyphs }: Target, wanted: Wanted[]): void {
+  private planGlyphs(steps: Step[], { glyphs }: Frame, wanted: Wanted[]): void {
     const patterns = new Map<number, number>();
     const [loading, changingHands] = [new Set<number>(), new Set<number>()];
     glyphs.forEach((glyph, slot) => {
       if (!glyph) return;
       if (!this.holds(slot, glyph.pattern)) {
         loading.add(slot);
-        if (this.owners[slot] !== glyph.owner) changingHands.add(slot);
+        if (this.owners[slot] !== glyph.key) changingHands.add(slot);
         glyph.pattern.forEach((bits, row) => patterns.set(CGRAM + slot * this.bytesPerGlyph + row, bits));
       }
-      this.owners[slot] = glyph.owner;
+      this.owners[slot] = glyph.key;
     });
     if (loading.size === 0) return;
     const slotOf = (code: number): number => (code >= 0 && code < 16 ? (code & 7) >> (this.bytesPerGlyph >> 4) : -1);

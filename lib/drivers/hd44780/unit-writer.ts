@@ -1,7 +1,7 @@
 // One controller's memory and registers as we believe them to be, and the steps that change them.
 import { controllerOf } from '../controllers';
 import type { Device } from '../device';
-import { cgramAddress, type Control, type Controller, ddramAddress } from './index';
+import { cgramAddress, type Control, type Controller, ddramAddress } from './instructions';
 import type { Link } from '../link';
 import { command, data, type Step } from '../steps';
 

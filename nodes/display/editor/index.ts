@@ -1,5 +1,6 @@
 import { BIAS_RESISTORS, hasTallFont, parseDevice } from '../../../lib/drivers/device';
-import { type Profile, PROFILES, ROM_NAMES } from '../../../lib/drivers/profiles';
+import { type Profile, PROFILES } from '../../../lib/drivers/profiles';
+import { ROM_NAMES } from '../../../lib/text/roms';
 import { InputError } from '../../../lib/settings/errors';
 import { Settings, type Source } from '../../../lib/settings/settings';
 import { booleanOf } from '../../../lib/settings/values';

@@ -1,9 +1,8 @@
 // "Test pattern" and "Which ROM?": the two buttons that put something on the glass from the form.
-import { ROM_NAMES, type RomName } from '../../../lib/drivers/profiles';
 import type { Glass } from '../../../lib/preview/glass';
 import { ROM_PROBE_CODES } from '../../../lib/text/rom-probe';
 import { glyphOf } from '../../../lib/text/font';
-import { romOf } from '../../../lib/text/roms';
+import { ROM_NAMES, type RomName, romOf } from '../../../lib/text/roms';
 import { button, element, requestButton } from '../../editor/elements';
 import { fieldsOf, type OpenForm, type Panel } from '../../editor/form/model';
 import { glassColorOf } from '../../editor/glass/colors';

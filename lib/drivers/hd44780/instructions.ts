@@ -1,7 +1,7 @@
 // The HD44780 instruction set, which the other controllers extend.
-import type { Device } from './device';
-import type { Link } from './link';
-import { command, type Step } from './steps';
+import type { Device } from '../device';
+import type { Link } from '../link';
+import { command, type Step } from '../steps';
 
 const bit = (isSet: boolean, place: number): number => Number(isSet) << place;
 
