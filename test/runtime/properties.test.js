@@ -116,12 +116,12 @@ function assertShowsTarget({ simulator, target, device }, isFaulty = false) {
   if (!device.isVfd) return;
   const isUnderLabel = (px, py) =>
     boxes.some(({ x, y, bitmap }) => px >= x - 1 && px <= x + bitmap.width && py >= y - 1 && py <= y + bitmap.height);
-  const isRight = (lit, x, y) => lit === (((graphics?.dots[x] ?? 0) >> y) & 1) || (isFaulty && isUnderLabel(x, y));
+  const isRight = (lit, x, y) => lit === (graphics?.bitmap.dots[y * 128 + x] ?? 0) || (isFaulty && isUnderLabel(x, y));
   assert.equal(
     dots.findIndex((lit, n) => !isRight(lit, n % 128, n >> 7)),
     -1,
   );
-  const wanted = boxes.map(({ label }) => label).sort(byPlace);
+  const wanted = boxes.map(({ encoded }) => encoded).sort(byPlace);
   const isWanted = (label) => wanted.some(({ x, y }) => x === label.x && y === label.y);
   assert.deepEqual(labels.filter((label) => !isFaulty || isWanted(label)).sort(byPlace), wanted);
   if (boxes.length === 0) assert.deepEqual(labels, []);
