@@ -20,8 +20,11 @@ export interface GpioSpec {
 /** The hardware that one display holds: at most one bus, and any pins and PWM channel beside it. */
 export interface PortSpec {
   i2c?: { bus: number; address: number };
-  /** Mode 0, MSB first, chip select low. */
-  spi?: { bus: number; chipSelect: number; speedHz: number };
+  /**
+   * MSB first, chip select low, and mode 0 unless told. With `gpioSelect` the chip is selected by one of the lines,
+   * so each run has the bus to itself: the chip would take other displays' bytes for its own.
+   */
+  spi?: { bus: number; chipSelect: number; speedHz: number; mode?: 0 | 3; gpioSelect?: boolean };
   /** 8 data bits, no parity, 1 stop bit. */
   uart?: { path: string; baud: number };
   gpio?: GpioSpec;
@@ -31,12 +34,19 @@ export interface PortSpec {
 /** Each starts once the one before it is off the wire and its wait or hold has passed. Waits are minimums. */
 export type Transfer =
   | { type: 'wait'; us: number }
-  /** One write of at most 8192 bytes. */
-  | { type: 'i2c-write'; bytes: Uint8Array }
+  /**
+   * One write, of any length. What a bus could not carry within the kernel's time is cut, never in the first 32 bytes.
+   * Each further piece starts with `prefix`, a register or control byte. Beside that byte, pieces are of even length.
+   */
+  | { type: 'i2c-write'; bytes: Uint8Array; prefix?: number }
+  /** A short write to another chip on the same bus, which may be absent. Yields 1 if it was taken, else 0. */
+  | { type: 'i2c-try'; address: number; bytes: Uint8Array }
   /** Yields one byte. */
   | { type: 'i2c-read' }
   /** Chip select is pulsed for each byte, and released `delaysUs[n]` after byte n. */
   | { type: 'spi'; bytes: Uint8Array; delaysUs: Uint16Array }
+  /** A run of any length, with no pauses asked for. Chip select is released at its end, and every few kilobytes. */
+  | { type: 'spi-write'; bytes: Uint8Array }
   /** Ends when the last byte has left the line. It first drops whatever was received and not read. */
   | { type: 'uart-write'; bytes: Uint8Array }
   /** Yields `count` bytes, or fails when the module does not answer. */
