@@ -1,34 +1,58 @@
-import { invalid, oneOf } from './errors';
-import { numberOf, toList, wordOf } from './values';
+import { ownValue, readJson } from '../text/message-data';
+import { COLOR_NAMES } from './color-names';
+import { invalid } from './errors';
+import { readNumber, readWord, toList } from './values';
 
-const NAMED = new Map(
-  Object.entries({
-    white: 'ffffff',
-    red: 'ff0000',
-    green: '00ff00',
-    blue: '0000ff',
-    yellow: 'ffff00',
-    cyan: '00ffff',
-    teal: '00ffff',
-    magenta: 'ff00ff',
-    violet: 'ff00ff',
-    purple: 'ff00ff',
-  }),
-);
+/** Red, green and blue, each from 0 to 1. */
+export type Color = readonly [red: number, green: number, blue: number];
 
-function channelsOf(value: unknown): (number | undefined)[] {
-  const word = wordOf(value) ?? '';
-  const hex = NAMED.get(word) ?? /^#?([\da-f]{6}|[\da-f]{3})$/.exec(word)?.[1];
-  if (hex) return (hex.match(hex.length === 6 ? /../g : /./g) ?? []).map((digits) => parseInt(digits, 16));
-  const list = toList(Array.isArray(value) ? value : word.replace(/^rgb\((.*)\)$/, '$1'));
-  return list.length === 3 ? list.map(numberOf) : [];
+const FULL = 255;
+/** An alpha channel, as colour pickers add it, means nothing to a backlight. */
+const HEX = /^#?([\da-f]{6}|[\da-f]{3})$|^#([\da-f]{6})[\da-f]{2}$/;
+const CSS_FUNCTION = /^rgba?\s*\((.*)\)$/;
+
+/** Numbers with no stated scale run up to 1 if none is larger, else up to 255 or the largest. */
+function scaleChannels(values: unknown[], leastFull = 1): number[] {
+  const levels = values.map((value) => {
+    const percent = /^(.*)%$/.exec(readWord(value) ?? '')?.[1];
+    return percent === undefined ? (readNumber(value) ?? NaN) : ((readNumber(percent) ?? NaN) * FULL) / 100;
+  });
+  const largest = Math.max(leastFull, ...levels);
+  return levels.map((level) => level / (largest > 1 ? Math.max(largest, FULL) : 1));
 }
 
-/** Red, green and blue, each on or off: a channel is on from half of the brightest one. */
-export function toColor(name: string, value: unknown): readonly [number, number, number] {
-  const channels = channelsOf(value).filter((level): level is number => level !== undefined && level >= 0);
-  if (channels.length !== 3) throw invalid(name, value, `${oneOf([...NAMED.keys()])}, #rrggbb, or three numbers`);
-  const half = Math.max(...channels) / 2;
-  const [red = 0, green = 0, blue = 0] = channels.map((level) => Number(level > 0 && level >= half));
+function readChannels(value: unknown): number[] {
+  const word = readWord(value);
+  if (word === undefined) {
+    if (Array.isArray(value)) return value.length === 3 ? scaleChannels(value) : [];
+    return scaleChannels(['red', 'green', 'blue'].map((key) => ownValue(value, key.charAt(0)) ?? ownValue(value, key)));
+  }
+  const [, short, withAlpha] = HEX.exec(word) ?? [];
+  const hex = COLOR_NAMES.get(word.replace(/[ _-]/g, '')) ?? short ?? withAlpha;
+  if (hex)
+    return (hex.match(hex.length === 6 ? /../g : /./g) ?? []).map(
+      (digits) => parseInt(digits.padEnd(2, digits), 16) / FULL,
+    );
+  const inner = CSS_FUNCTION.exec(word)?.[1];
+  if (inner !== undefined) {
+    const list = toList(inner.replace('/', ' '));
+    return list.length <= 4 ? scaleChannels(list.slice(0, 3), FULL) : [];
+  }
+  const data = readJson(word);
+  if (typeof data === 'object') return readChannels(data);
+  const list = toList(word);
+  return list.length === 3 ? scaleChannels(list) : [];
+}
+
+export function toColor(name: string, value: unknown): Color {
+  const [red = NaN, green = NaN, blue = NaN] = readChannels(value);
+  if (red >= 0 && green >= 0 && blue >= 0) return [red, green, blue];
+  throw invalid(name, value, 'a name such as red or orange, #rrggbb, rgb(255, 128, 0), or three numbers');
+}
+
+/** For LEDs that are on or off: a channel is on from half of the brightest one. */
+export function switchChannels(color: Color): Color {
+  const half = Math.max(...color) / 2;
+  const [red = 0, green = 0, blue = 0] = color.map((level) => Number(level > 0 && level >= half));
   return [red, green, blue];
 }

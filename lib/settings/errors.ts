@@ -23,9 +23,11 @@ export function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
 }
 
-export function messageOf(error: unknown): string {
+export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export { describeError as messageOf };
 
 /** "a, b or c" */
 export function oneOf(words: readonly (string | number)[]): string {

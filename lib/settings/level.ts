@@ -1,13 +1,14 @@
-import { invalid } from './errors';
-import { booleanOf, numberOf, wordOf } from './values';
+import { readBoolean, readNumber, readWord, refuseNumber } from './values';
 
-export function levelIn(value: unknown): number | undefined {
-  const switched = booleanOf(value);
-  return numberOf(wordOf(value)?.replace(/\s*%$/, '')) ?? (switched === undefined ? undefined : switched ? 100 : 0);
+export function readLevel(value: unknown): number | undefined {
+  const switched = readBoolean(value);
+  return readNumber(readWord(value)?.replace(/\s*%$/, '')) ?? (switched === undefined ? undefined : switched ? 100 : 0);
 }
 
+export { readLevel as levelIn };
+
 export function toLevel(name: string, value: unknown): number {
-  const level = levelIn(value);
+  const level = readLevel(value);
   if (level !== undefined && level >= 0 && level <= 100) return level;
-  throw invalid(name, value, 'a level from 0 to 100, on or off');
+  throw refuseNumber(name, value, 'a level from 0 to 100, on or off');
 }

@@ -1,15 +1,21 @@
 // Numbers and dates as a display shows them.
-import { numberOf } from '../settings/values';
+import { isAmbiguousNumber, isNoReading, readNumber, readWord, refuseNumber } from '../settings/values';
+import { readText, trimPadding } from './message-data';
 
 /** What an instrument shows when it has no reading. */
-const NO_VALUE = '--';
+export const NO_VALUE = '--';
 /** Digits beyond these are the noise of arithmetic, and too many for a display. */
 const KEPT_DIGITS = 12;
 const KEPT_DECIMALS = { least: 3, most: 10 };
 const FLOAT32_DIGITS = [6, 7];
-const GROUPED_NUMBER = /^[+-]?\d{1,3}((,\d{3})+(\.\d+)?|(\.\d{3})+,\d+)$/;
+/** Digits that are no quantity, and wrap like any text: they begin with 0, or are more than a number can hold. */
+const SERIAL_NUMBER = /^(0\d+|\d{17,})$/;
+const BIG_DIGITS = /^[\d:. -]+$/;
+/** Still too wide for any glass. */
+const LONGEST_BIG_NUMBER = 64;
 
-function withoutTail(number: number): number {
+/** Without the noise of arithmetic, or of a 32-bit float. */
+export function withoutTail(number: number): number {
   if (Number.isInteger(number) || Number(number.toPrecision(KEPT_DIGITS)) === number) return number;
   const wholeDigits = Math.floor(Math.log10(Math.abs(number))) + 1;
   const decimals = Math.min(Math.max(KEPT_DIGITS - wholeDigits, KEPT_DECIMALS.least), KEPT_DECIMALS.most);
@@ -31,16 +37,41 @@ export function formatNumber(number: number, decimals?: number): string {
   return decimals === undefined ? String(withoutTail(number)) : withDecimals(withoutTail(number), decimals);
 }
 
-export function isNumeric(text: string): boolean {
-  return numberOf(text) !== undefined || GROUPED_NUMBER.test(text.trim());
+/** Where the number stands in a text that is wholly one. */
+export function findNumber(text: string): [start: number, end: number] | undefined {
+  if (readNumber(text) === undefined && !isAmbiguousNumber(text)) return undefined;
+  const digits = trimPadding(text);
+  const start = text.indexOf(digits);
+  return SERIAL_NUMBER.test(digits) ? undefined : [start, start + digits.length];
 }
 
 /** Applies `decimals` to text that spells a decimal number, and keeps its decimal comma. Other text stays as it is. */
 export function roundNumericText(text: string, decimals?: number): string {
   if (decimals === undefined) return text;
-  const number = numberOf(text);
-  if (number === undefined || Math.abs(number) > Number.MAX_SAFE_INTEGER || /x/i.test(text)) return text;
-  return formatNumber(number, decimals).replace('.', text.includes(',') ? ',' : '.');
+  const number = readNumber(text);
+  if (number === undefined || Math.abs(number) > Number.MAX_SAFE_INTEGER || /x|[.,].*[.,]/i.test(text)) return text;
+  const glyphs = text.replace(/[^\0]/g, '');
+  return formatNumber(number, decimals).replace('.', text.includes(',') ? ',' : '.') + glyphs;
+}
+
+/** What a big number shows: digits, `:`, `.`, `-` and spaces. Digits keep their zeros, and no reading is dashes. */
+export function formatBigNumber(payload: unknown, decimals?: number): string {
+  if (isNoReading(payload)) return NO_VALUE;
+  const number = readNumber(payload);
+  const sole: unknown = Array.isArray(payload) && payload.length === 1 ? payload[0] : undefined;
+  if (sole !== undefined && !Array.isArray(sole)) return formatBigNumber(sole, decimals);
+  const typed = readText(payload) ?? '';
+  const forms = [
+    number !== undefined && (decimals !== undefined || typed === '') ? formatNumber(number, decimals) : '',
+    typed.replace(/\r?\n$|\r$/, ''),
+    trimPadding(typed),
+    ...(number === undefined
+      ? []
+      : [readWord(typed)?.replace(/^([^.]*),(\d{1,2})$/, '$1.$2') ?? '', formatNumber(number)]),
+  ];
+  const digits = forms.find((form) => BIG_DIGITS.test(form));
+  if (digits !== undefined) return digits.slice(0, LONGEST_BIG_NUMBER);
+  throw refuseNumber('payload', payload, 'a number, or digits with ":", "." and "-"');
 }
 
 /** `2026-03-09 07:05:00`, in local time. */

@@ -2,7 +2,7 @@
 import { InputError, invalid, isBlank, oneOf } from '../settings/errors';
 import { decodeText } from './decode';
 import { MAX_TEXT_BYTES, tooLong } from './limit';
-import { bufferContents } from './message-data';
+import { readBytes } from './message-data';
 import { FEWEST_ROWS, rowsInText } from './pattern-text';
 
 const WIDTH = 5;
@@ -32,7 +32,7 @@ const bitsOf = (row: number): string => row.toString(2).padStart(WIDTH, '0');
 const artToBits = (art: string): string => art.replace(LIT, '1').replace(DARK, '0');
 
 function entriesOf(value: unknown): ArrayLike<unknown> {
-  const buffer = bufferContents(value);
+  const buffer = readBytes(value, 'pattern');
   const contents = buffer ?? value;
   if (typeof contents !== 'string' && !isSequence(contents)) throw invalid('pattern', value, PATTERN_FORMS);
   if (contents.length > MAX_TEXT_BYTES) throw tooLong('pattern');
@@ -40,8 +40,7 @@ function entriesOf(value: unknown): ArrayLike<unknown> {
   if (typeof contents === 'string') return rowsInText(contents);
   if (!buffer) return contents;
   // No text that spells seven rows is as short as a Buffer with one byte a row.
-  const bytes = Uint8Array.from(contents, (byte) => (typeof byte === 'number' ? byte : 0));
-  return bytes.length > TALLEST && bytes.some((byte) => byte > FULL_ROW) ? rowsInText(decodeText(bytes)) : contents;
+  return buffer.length > TALLEST && buffer.some((byte) => byte > FULL_ROW) ? rowsInText(decodeText(buffer)) : contents;
 }
 
 /** Art and arrays of dots as 0s and 1s; other text trimmed. */

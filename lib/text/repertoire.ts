@@ -1,9 +1,8 @@
 // Decides what each character of a text becomes on one display.
 import { invalid } from '../settings/errors';
-import { decodeText } from './decode';
 import { glyphOf } from './font';
 import { graphemesOf } from './graphemes';
-import { memoize } from './memo';
+import { countBytes, readText } from './message-data';
 import { type PlainForm, plainFormIn } from './plain-forms';
 import { type Rom, type RomName, romOf } from './roms';
 import { isSlotName } from './slots';
@@ -13,6 +12,22 @@ type HasOwnGlyph = (char: string) => boolean;
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const LONGEST_KEY = 256;
+
+const MAX_REMEMBERED = 2048;
+
+/** Remembers what a function of one character gave. It starts afresh when full, so its memory is bounded. */
+function memoize<Result extends object>(compute: (char: string) => Result): (char: string) => Result {
+  const results = new Map<string, Result>();
+  return (char) => {
+    let result = results.get(char);
+    if (!result) {
+      if (results.size >= MAX_REMEMBERED) results.clear();
+      result = compute(char);
+      results.set(char, result);
+    }
+    return result;
+  };
+}
 
 const simplified = memoize(simplify);
 
@@ -55,8 +70,8 @@ export class Repertoire {
 
 /** The `char` of a custom glyph, as the cell that `cellsOf` makes of it. */
 export function glyphKey(value: unknown): string {
-  const isShortBuffer = value instanceof Uint8Array && value.length <= LONGEST_KEY;
-  const text = isShortBuffer ? decodeText(value) : typeof value === 'number' ? String(value) : value;
+  const isShortBuffer = (countBytes(value) ?? Infinity) <= LONGEST_KEY;
+  const text = isShortBuffer ? readText(value, 'char') : typeof value === 'number' ? String(value) : value;
   const [key, ...more] = typeof text === 'string' && text.length <= LONGEST_KEY ? graphemesOf(text.trim()) : [];
   if (key === undefined || more.length > 0 || key < ' ') {
     throw invalid('char', text, 'exactly one visible character, such as ♥ or 🔔');

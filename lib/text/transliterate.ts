@@ -1,5 +1,4 @@
 // Other spellings for a character that neither the ROM nor the font has.
-import { createRequire } from 'node:module';
 import { mapToFirst } from './pairs';
 
 const PUNCTUATION = mapToFirst(`'‘’‚‛′ʹʼ "“”„‟″ʺ -‐‑‒–—―−⁃ <‹ >› /⁄∕`);
@@ -12,6 +11,8 @@ const REGIONAL_INDICATOR_TO_LETTER = 0x1f1e6 - 0x41;
 
 const shifted = (char: string, by: number): string => String.fromCodePoint((char.codePointAt(0) ?? 0) + by);
 
+/** Node's loader, by a way that a bundler does not follow: the editor does without the library's large tables. */
+const loader = typeof module === 'object' ? module : undefined;
 let unidecode: ((text: string) => string) | undefined;
 
 /** The ASCII twin of a curly quote, a dash or an odd space: none of them is worth a slot. */
@@ -30,12 +31,10 @@ export function withoutAccents(char: string): string {
   return /^\p{L}/u.test(char) ? char.normalize('NFD').replace(/\p{M}/gu, '').normalize() : char;
 }
 
-/** Empty where the library knows no spelling. */
+/** Empty where the library knows no spelling, and in the browser. */
 export function toAscii(char: string): string {
-  unidecode ??= createRequire(__filename)('unidecode') as (text: string) => string;
-  return unidecode(char)
-    .replace(/\[\?\]?|[^ -~]/g, '')
-    .trim();
+  unidecode ??= loader?.require('unidecode') as typeof unidecode;
+  return (unidecode?.(char) ?? char).replace(/\[\?\]?|[^ -~]/g, '').trim();
 }
 
 /** One step nearer to ASCII, as code points that may each need another. Never the grapheme itself. */
