@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { fromFailure, PortError } from './errors';
 import type { Call, FromChild, Results, ToChild } from './messages';
 import { Watchdog } from './watchdog';
 
@@ -107,9 +108,9 @@ export class IoProcess {
   private receive(message: FromChild): void {
     this.watchdog.heard(message.type === 'loading');
     if (message.type === 'result') this.take(message.id)?.resolve(message.value);
-    else if (message.type === 'failure') this.take(message.id)?.fail(new Error(message.text));
-    else if (message.type === 'lost') this.ports.get(message.port)?.fail(new Error(message.text));
-    else if (message.type === 'stuck') this.end(`got stuck on ${message.device}`);
+    else if (message.type === 'failure') this.take(message.id)?.fail(fromFailure(message.failure));
+    else if (message.type === 'lost') this.ports.get(message.port)?.fail(fromFailure(message.failure));
+    else if (message.type === 'stuck') this.end('got stuck on too many devices');
   }
 
   private take(id: number): PendingCall | undefined {
@@ -141,6 +142,9 @@ export class IoProcess {
   }
 
   private outage(name: string): Error {
-    return new Error(`Lost ${name}: the I/O process ${String(this.causeOfEnd)}. The next attempt starts a new one`);
+    return new PortError(
+      `Lost ${name}: the I/O process ${String(this.causeOfEnd)}. The next attempt starts a new one`,
+      { key: 'ioLost' },
+    );
   }
 }

@@ -1,4 +1,5 @@
 import type { PortSpec, Transfer } from './transfers';
+import { PortError } from './errors';
 import type { IoProcess } from './io-process';
 import { portName } from './names';
 import type { Port, PortInfo } from './port';
@@ -43,7 +44,7 @@ export class LinuxPort implements Port {
 
   async run(transfers: Transfer[]): Promise<number[]> {
     const { connection, onLost } = this;
-    if (!connection) throw new Error(`The port to ${this.name} is closed. Open it first`);
+    if (!connection) throw new PortError(`The port to ${this.name} is closed. Open it first`, { key: 'portClosed' });
     if (this.loss) throw this.loss;
     this.onLost = undefined;
     const values = await connection.io.call(this.name, { type: 'run', port: connection.port, transfers });

@@ -1,6 +1,7 @@
 // What Node-RED's process and the I/O process say to each other.
 import type { PortSpec, Transfer } from './transfers';
-import type { PortInfo } from './port';
+import type { Failure } from './errors';
+import type { PortInfo, Scan } from './port';
 
 export type Call =
   | { type: 'open'; port: number; spec: PortSpec }
@@ -12,17 +13,17 @@ export interface Results {
   open: PortInfo;
   run: number[];
   close: undefined;
-  scan: number[];
+  scan: Scan;
 }
 
 export type ToChild = { type: 'call'; id: number; call: Call } | { type: 'ping' };
 
 export type FromChild =
   | { type: 'result'; id: number; value: Results[keyof Results] }
-  | { type: 'failure'; id: number; text: string }
-  | { type: 'lost'; port: number; text: string }
+  | { type: 'failure'; id: number; failure: Failure }
+  | { type: 'lost'; port: number; failure: Failure }
   | { type: 'alive' }
   /** A native module is being loaded: nothing more will be heard until that is over. */
   | { type: 'loading' }
-  /** The kernel has not come back from an operation on `device`. */
-  | { type: 'stuck'; device: string };
+  /** So many threads hang in the kernel that healthy buses would soon go without. */
+  | { type: 'stuck' };

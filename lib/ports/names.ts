@@ -1,10 +1,10 @@
 // What errors call each piece of hardware.
-import { hex } from '../links/parse';
 import type { GpioLine, PortSpec } from './transfers';
 
 export type Part<Kind extends keyof PortSpec> = NonNullable<PortSpec[Kind]>;
 
-export const i2cName = ({ bus, address }: Part<'i2c'>): string => `${hex(address)} on I2C bus ${bus}`;
+export const formatAddress = (address: number): string => `0x${address.toString(16).toUpperCase().padStart(2, '0')}`;
+export const i2cName = ({ bus, address }: Part<'i2c'>): string => `${formatAddress(address)} on I2C bus ${bus}`;
 export const spiPath = ({ bus, chipSelect }: Part<'spi'>): string => `/dev/spidev${bus}.${chipSelect}`;
 export const pinName = ({ pin, signal }: GpioLine): string => `GPIO ${pin} (${signal})`;
 export const gpioName = ({ lines }: Part<'gpio'>): string => `GPIO ${lines.map(({ pin }) => pin).join(', ')}`;

@@ -7,14 +7,39 @@ export interface Hardware {
   serial: string[];
 }
 
+/** What was found on an I2C bus. */
+export interface Scan {
+  /** A chip answered. */
+  addresses: number[];
+  /** A kernel driver has them. */
+  held: number[];
+  /** This adapter has no safe way to ask. */
+  skipped: number[];
+}
+
 export interface PortInfo {
   /** The I2C clock, where the system tells it. */
   i2cHz?: number;
+  drains?: Drains;
+}
+
+/** What waiting for a serial line to run empty costs, beyond the time of its bytes. */
+export interface Drains {
+  us: number;
+  /** Writes up to this length are paced by the clock instead. */
+  aboveBytes: number;
+}
+
+export function estimateDrainsUs(transfers: readonly Transfer[], { drains }: PortInfo): number {
+  if (!drains) return 0;
+  return (
+    drains.us * transfers.filter((one) => one.type === 'uart-write' && one.bytes.length > drains.aboveBytes).length
+  );
 }
 
 /**
  * One display's way to its hardware, real or simulated. The caller makes one call at a time.
- * Every rejection is an Error whose text names the bus, address or pin, and says what to do about it.
+ * Every rejection by real hardware is a PortError.
  */
 export interface Port {
   /**

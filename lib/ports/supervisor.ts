@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { messageOf } from '../settings/errors';
+import { PortError } from './errors';
 import { IoProcess } from './io-process';
 
 /** A process that is stuck inside a kernel driver may never go, and must not keep every display dark. */
 const LONGEST_EXIT_MS = 2000;
 
-function exitOf(io: IoProcess): Promise<void> {
+function waitForExit(io: IoProcess): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, LONGEST_EXIT_MS);
     void io.exited.then(() => {
@@ -26,13 +27,14 @@ export class Supervisor {
     const previous = this.current;
     if (previous?.hasEnded) {
       // Until it is gone, its pins are taken.
-      await exitOf(previous);
+      await waitForExit(previous);
       if (this.current === previous) this.current = undefined;
     }
     try {
       return (this.current ??= new IoProcess(this.entry));
     } catch (error) {
-      throw new Error(`Cannot start the I/O process for ${name}: ${messageOf(error)}`, { cause: error });
+      const text = `Cannot start the I/O process for ${name}: ${messageOf(error)}`;
+      throw new PortError(text, { key: 'ioLost' }, { cause: error });
     }
   }
 }

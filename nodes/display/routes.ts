@@ -34,9 +34,9 @@ export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
 
   route('get', 'displays', 'lcd-display.read', () => reporter.reports());
   route('get', 'hardware', 'lcd-wiring.read', () => listHardware());
-  route('post', 'scan', 'lcd-wiring.write', async (body) => ({
-    addresses: await scanI2c(toInteger('bus', body.value('bus'), { min: 0, max: 255 }), BACKPACK_ADDRESSES),
-  }));
+  route('post', 'scan', 'lcd-wiring.write', (body) =>
+    scanI2c(toInteger('bus', body.value('bus'), { min: 0, max: 255 }), BACKPACK_ADDRESSES),
+  );
   route('post', 'probe', 'lcd-display.write', async (body) => {
     const probe = toKeyword('show', body.value('show'), ['pattern', 'rom', 'nothing'] as const);
     const deployed = hostOf(RED, body.name('id'))?.display;

@@ -68,7 +68,7 @@ function hasKoffi() {
       await Promise.all(ports.map((port) => port.close()));
       await assert.rejects(ports[0].run([]), /0x20 on I2C bus 1 is closed/);
       await assert.rejects(open(0x20, 7), /I2C bus 7 is not enabled/);
-      assert.deepEqual(await scanI2c(1, [0x20, 0x3f], supervisor), [0x20]);
+      assert.deepEqual((await scanI2c(1, [0x20, 0x3f], supervisor)).addresses, [0x20]);
       assert.deepEqual(running(), pids);
       await eventually(() => running().length === 0);
       await ports[0].open(onLost);
@@ -78,7 +78,6 @@ function hasKoffi() {
     const FAILURES = [
       ['crashes', 0x23, /ended \(exit code 3\)/],
       ['blocks for ever', 0x21, /stopped answering/],
-      ['waits for ever for the kernel', 0x22, /got stuck on 0x22/],
     ];
     for (const [what, address, cause] of FAILURES) {
       it(`is replaced when it ${what}: the call fails, and idle ports are told once`, async () => {
@@ -95,6 +94,18 @@ function hasKoffi() {
         assert.equal(losses.length, 1);
       });
     }
+
+    it('stays when one bus hangs: that bus is left alone, and the others notice nothing', async () => {
+      machine.put('/dev/i2c-3');
+      const [hung, neighbour, elsewhere] = [await open(0x22), await open(0x20), await open(0x20, 3)];
+      const pids = running();
+      const stuck = { message: /^I2C bus 1 is stuck/, status: { key: 'i2cStuck', values: { bus: 1 } } };
+      await assert.rejects(hung.run(write()), stuck);
+      await assert.rejects(neighbour.run(write()), stuck);
+      await assert.rejects(hung.open(onLost), stuck);
+      await elsewhere.run(write());
+      assert.deepEqual([running(), losses], [pids, []]);
+    });
 
     it('is replaced when it has been stopped, and close still resolves', async () => {
       const port = await open(0x20);
@@ -117,7 +128,7 @@ function hasKoffi() {
     it('is given time to load a module, for a long write, and for a long wait', async () => {
       machine.put('slow-disk');
       const [slowWire, patient] = [await open(0x25), await open(0x20)];
-      await Promise.all([slowWire.run(write(8192)), patient.run([wait(3500000), ...write()])]);
+      await Promise.all([slowWire.run(write(500)), patient.run([wait(3500000), ...write()])]);
       assert.deepEqual(losses, []);
     });
 
@@ -167,7 +178,7 @@ function hasKoffi() {
       assert.doesNotMatch(procFile(child, 'environ'), /NODE_OPTIONS/);
     });
 
-    for (const signal of ['SIGINT', 'SIGTERM']) {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGUSR2']) {
       it(`serves the parent's last call when ${signal} reaches both`, async () => {
         await start('stay');
         process.kill(child, signal);

@@ -42,6 +42,20 @@ describe('PWM', () => {
     assert.deepEqual(state(), [1000000, 1000000, 1]);
   });
 
+  it('undoes an inverted polarity, which the kernel allows only while the channel is off', async () => {
+    exportChannel({ period: 1000000, duty_cycle: 0, enable: 1, polarity: 'inversed' });
+    machine.before('writeFileSync', (file) => {
+      if (file.endsWith('/polarity') && valueOf('enable')) throw errorWith('EBUSY');
+    });
+    await (await open()).run([{ type: 'pwm', duty: 0.25 }]);
+    assert.deepEqual([machine.read(`${CHIP}/pwm1/polarity`), ...state()], ['normal', 1000000, 250000, 1]);
+  });
+
+  it("explains a container's read-only /sys", async () => {
+    machine.deny(() => true, 'EROFS');
+    await assert.rejects(open(), { message: /read-only.*container/, status: { key: 'readOnlySys' } });
+  });
+
   it('explains a missing overlay or channel, a busy channel and a lack of permission', async () => {
     await assert.rejects(open(2), /PWM channel 1 of pwmchip2 is not enabled.*dtoverlay=pwm/);
     await assert.rejects(open(0, 5), /PWM channel 5 of pwmchip0 is not enabled/);

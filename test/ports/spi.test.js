@@ -1,15 +1,14 @@
 const assert = require('node:assert/strict');
-const { withMachine, fakeKoffi, errorWith } = require('./support/machine');
+const { withMachine, fakeKoffi, errorWith, wait } = require('./support/machine');
 
 /** Each stand-in reports `{ mode }` on opening, and hands every message to `send` as a list of transfers. */
 const STAND_INS = {
   'spi-device': (settings, send) => ({
     openSync(bus, chipSelect, { mode }) {
-      assert.deepEqual([bus, chipSelect], [0, 1]);
+      assert.ok(bus === 0 && chipSelect <= 1);
       settings.mode = mode;
       const decode = (one) => ({
-        byte: one.sendBuffer[0],
-        length: one.byteLength,
+        bytes: [...one.sendBuffer.subarray(0, one.byteLength)],
         hz: one.speedHz,
         delay: one.microSecondDelay,
         change: one.chipSelectChange,
@@ -24,8 +23,7 @@ const STAND_INS = {
       if (request === 0x40016b01) return (settings.mode = struct[0]);
       assert.equal(request & 0xc000ffff, 0x40006b00);
       const decode = (one) => ({
-        byte: koffi.byteAt(one.readBigUInt64LE(0)),
-        length: one.readUInt32LE(16),
+        bytes: [...koffi.bytesAt(one.readBigUInt64LE(0), one.readUInt32LE(16))],
         hz: one.readUInt32LE(20),
         delay: one.readUInt16LE(24),
         change: one[27] === 1,
@@ -41,7 +39,8 @@ const STAND_INS = {
 describe('SPI', () => {
   let machine;
   withMachine((fresh) => (machine = fresh).put('/dev/spidev0.1'));
-  const open = (bus = 0) => machine.open({ spi: { bus, chipSelect: 1, speedHz: 400000 } });
+  const open = (bus = 0, more = {}) => machine.open({ spi: { bus, chipSelect: 1, speedHz: 400000, ...more } });
+  const run = (bytes) => ({ type: 'spi-write', bytes: Uint8Array.from(bytes) });
   const counting = (length, delayOf) => ({
     type: 'spi',
     bytes: Uint8Array.from({ length }, (_, n) => n),
@@ -64,8 +63,35 @@ describe('SPI', () => {
           [32, 32, 6],
         );
         const endsMessage = (n) => [31, 63, 69].includes(n);
-        const expected = (_, n) => ({ byte: n, length: 1, hz: 400000, delay: 100 + n, change: !endsMessage(n) });
+        const expected = (_, n) => ({ bytes: [n], hz: 400000, delay: 100 + n, change: !endsMessage(n) });
         assert.deepEqual(messages.flat(), Array.from({ length: 70 }, expected));
+      });
+
+      it("sends a long run in as few messages as spidev's buffer allows, in the mode asked for", async () => {
+        const bytes = Array.from({ length: 5000 }, (_, n) => n % 251);
+        await (await open(0, { mode: 3 })).run([run(bytes)]);
+        assert.equal(settings.mode, 3);
+        const transfer = (from, to) => [{ bytes: bytes.slice(from, to), hz: 400000, delay: 0, change: false }];
+        assert.deepEqual(messages, [transfer(0, 4096), transfer(4096)]);
+      });
+
+      it('keeps to a buffer that was made smaller at boot', async () => {
+        machine.put('/sys/module/spidev/parameters/bufsiz', '1024\n');
+        await (await open()).run([run(new Uint8Array(2500))]);
+        assert.deepEqual(
+          messages.map(([{ bytes }]) => bytes.length),
+          [1024, 1024, 452],
+        );
+      });
+
+      it("keeps other displays' bytes from a chip that a pin selects", async () => {
+        machine.put('/dev/spidev0.0');
+        const [selected, other] = [await open(0, { gpioSelect: true }), await open(0, { chipSelect: 0 })];
+        await Promise.all([selected.run([run([1]), wait(5000), run([2])]), other.run([run([3])])]);
+        assert.deepEqual(
+          messages.flat().flatMap(({ bytes }) => bytes),
+          [1, 2, 3],
+        );
       });
 
       it('does not hold the bus through many long delays', async () => {
@@ -85,7 +111,8 @@ describe('SPI', () => {
   }
 
   it('says how to enable the bus, get permission and install a module', async () => {
-    await assert.rejects(open(1), /SPI bus 1 is not enabled.*\/dev\/spidev1.1.*raspi-config/);
+    await assert.rejects(open(1), /SPI bus 1 is not enabled.*\/dev\/spidev1.1.*dtoverlay=spi1-2cs/);
+    await assert.rejects(open(0, { chipSelect: 2 }), /SPI bus 0 has no chip select 2.*Use chip select 1/);
     await assert.rejects(open(), /Neither spi-device nor koffi is installed.*spidev0.1.*npm install koffi/);
     machine.deny(() => true);
     await assert.rejects(open(), /No permission for \/dev\/spidev0.1.*spi group/);

@@ -1,4 +1,6 @@
 const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const { estimateDrainsUs } = require('../../dist/lib/ports/port');
 const { withMachine, errorWith, microseconds, nextTurn } = require('./support/machine');
 
 /** Stands in for an open port of serialport's binding. */
@@ -53,6 +55,47 @@ describe('UART', () => {
     assert.deepEqual(losses, []);
   });
 
+  it('paces by the clock what fits the FIFO of a built-in port, and tells what the other drains cost', async () => {
+    const port = await open('/dev/serial0');
+    const transfers = [write(1, 2, 3), write(...new Array(9).fill(0)), write(4)];
+    const start = microseconds();
+    await port.run(transfers);
+    assert.ok(microseconds() - start >= (13 * 10e6) / 9600);
+    assert.deepEqual(line.log, ['010203', '00'.repeat(9), 'drain', '04']);
+    const onUsb = (await open()).info;
+    assert.equal(estimateDrainsUs(transfers, onUsb), 3 * estimateDrainsUs(transfers, port.info));
+    assert.ok(estimateDrainsUs(transfers, port.info) >= 4000);
+  });
+
+  it('takes a read of no bytes for a hang-up, and does not read again', async () => {
+    machine.put('at-its-end');
+    const fd = fs.openSync(machine.path('at-its-end'));
+    let reads = 0;
+    const poller = { once: (event, listener) => setImmediate(listener, (reads++, null)) };
+    machine.modules.serialport.SerialPort.binding.open = async () => ({
+      fd,
+      poller,
+      close: async () => fs.closeSync(fd),
+    });
+    await open('/dev/ttyAMA0');
+    for (let n = 0; n < 10; n++) await nextTurn();
+    assert.equal(reads, 1);
+    assert.match(losses.join(), /^\/dev\/ttyAMA0 has hung up.*login shell/);
+  });
+
+  it('leaves the name of a Windows port as it is', async () => {
+    await open('COM3');
+    assert.equal(line.options.path, 'COM3');
+  });
+
+  it('blames the login shell, not the group, for a port that belongs to tty', async () => {
+    const { statSync } = fs;
+    fs.statSync = () => ({ gid: 5 });
+    refusal = 'Error: Permission denied, cannot open';
+    const opening = open('/dev/serial0').finally(() => (fs.statSync = statSync));
+    await assert.rejects(opening, { message: /^A login shell runs on.*raspi-config/, status: { key: 'loginShell' } });
+  });
+
   it('waits for the wire even if the adapter reports a drain at once', async () => {
     const port = await open();
     const start = microseconds();
@@ -98,6 +141,7 @@ describe('UART', () => {
     ['/dev/ttyUSB0', 'Error: No such file or directory, cannot open', /no \/dev\/ttyUSB0. Plug/],
     ['/dev/ttyUSB0', 'Error: Permission denied, cannot open', /No permission for \/dev\/ttyUSB0.*dialout group/],
     ['/dev/ttyUSB0', 'Error Resource temporarily unavailable Cannot lock port', /\/dev\/ttyUSB0 is in use/],
+    ['/dev/ttyUSB0', 'Error: Operation not permitted, cannot open', /container.*\/dev\/ttyUSB0/],
     ['/tmp/notes', 'Error: Inappropriate ioctl for device setting custom baud rate', /notes is not a serial port/],
   ];
   for (const [path, text, message] of REFUSALS) {

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import type { GpioLine, GpioSpec } from '../transfers';
 import { gpioName } from '../names';
-import { failed, hasCode, isDenied, noPermission, Unavailable } from './errors';
-import { chooseChip, maskOf, NoGpioChip, pinInUse, type Chip, type Lines } from './gpio-lines';
-import { exchangeRequest, libcOf, readRequest, type Libc } from './libc';
+import { explainDenial, failed, hasCode, isDenied, Unavailable } from './errors';
+import { chooseChip, maskStarting, NoGpioChip, pinInUse, type Chip, type Lines } from './gpio-lines';
+import { exchangeRequest, loadLibc, readRequest, type Libc } from './libc';
 import { namesIn } from './sysfs';
 import type { System } from './system';
 
@@ -46,7 +46,7 @@ function withFile<T>(file: string, use: (fd: number) => T): T {
 
 function findChip(system: System, libc: Libc, spec: GpioSpec): string {
   const chips: (Chip & { file: string })[] = [];
-  let denied: string | undefined;
+  let denial: Error | undefined;
   for (const name of namesIn(system.path('/dev'), /^gpiochip\d+$/)) {
     const file = system.path(`/dev/${name}`);
     const info = Buffer.alloc(CHIP_INFO.size);
@@ -54,14 +54,14 @@ function findChip(system: System, libc: Libc, spec: GpioSpec): string {
       withFile(file, (fd) => libc.ioctl(fd, GET_CHIP_INFO, info));
     } catch (error) {
       // It matters only if no other chip is the wanted one.
-      if (isDenied(error)) denied ??= `/dev/${name}`;
+      if (isDenied(error)) denial ??= explainDenial(error, `/dev/${name}`, 'gpio');
       continue;
     }
     const number = Number(name.replace('gpiochip', ''));
     chips.push({ file, number, label: nameAt(info, CHIP_INFO.label), lineCount: info.readUInt32LE(CHIP_INFO.lines) });
   }
   const chip = chooseChip(chips, spec);
-  if (!chip) throw denied ? noPermission(denied, 'gpio') : new NoGpioChip(spec, chips);
+  if (!chip) throw denial ?? new NoGpioChip(spec, chips);
   return chip.file;
 }
 
@@ -95,7 +95,7 @@ function requestLines(libc: Libc, chip: number, lines: GpioLine[], config?: Buff
 }
 
 /** Who holds the line, or '' if the kernel has no name for them. Undefined from a kernel before 5.10. */
-function consumerOf(libc: Libc, chip: number, pin: number): string | undefined {
+function findConsumer(libc: Libc, chip: number, pin: number): string | undefined {
   const info = Buffer.alloc(LINE_INFO.size);
   info.writeUInt32LE(pin, LINE_INFO.offset);
   try {
@@ -118,19 +118,26 @@ function isRefused(libc: Libc, chip: number, line: GpioLine): boolean {
 function claim(libc: Libc, chip: number, spec: GpioSpec): number {
   const { lines } = spec;
   try {
-    return requestLines(libc, chip, lines, lineConfig(lines.length, maskOf(lines, 'input'), maskOf(lines, 'high')));
+    return requestLines(
+      libc,
+      chip,
+      lines,
+      lineConfig(lines.length, maskStarting(lines, 'input'), maskStarting(lines, 'high')),
+    );
   } catch (error) {
-    if (!hasCode(error, 'EBUSY') && consumerOf(libc, chip, 0) === undefined) {
-      throw new Unavailable(`This kernel is too old for ${gpioName(spec)} through chardev. Set gpioDriver to sysfs`);
+    if (!hasCode(error, 'EBUSY') && findConsumer(libc, chip, 0) === undefined) {
+      throw new Unavailable(`This kernel is too old for ${gpioName(spec)} through chardev. Set gpioDriver to sysfs`, {
+        key: 'oldKernel',
+      });
     }
     // The kernel does not say which line it refused, so each is asked for alone. One that a bus has can give EINVAL.
     const busy = hasCode(error, 'EBUSY', 'EINVAL') && lines.find((line) => isRefused(libc, chip, line));
-    throw busy ? pinInUse(busy, consumerOf(libc, chip, busy.pin)) : failed(gpioName(spec), error);
+    throw busy ? pinInUse(busy, findConsumer(libc, chip, busy.pin)) : failed(gpioName(spec), error);
   }
 }
 
 export function openChardev(system: System, spec: GpioSpec): Lines {
-  const libc = libcOf(system, gpioName(spec));
+  const libc = loadLibc(system, gpioName(spec));
   const fd = withFile(findChip(system, libc, spec), (chip) => claim(libc, chip, spec));
   const values = Buffer.alloc(LINE_VALUES.size);
   const exchange = (request: number, mask: number, bits: number): void => {

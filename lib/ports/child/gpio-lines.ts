@@ -1,5 +1,6 @@
 // What the two GPIO drivers have in common.
 import type { GpioLine, GpioSpec } from '../transfers';
+import { PortError } from '../errors';
 import { gpioName, pinName } from '../names';
 import { Unavailable } from './errors';
 
@@ -22,7 +23,7 @@ export interface Chip {
 /** Pi 1 to 3 and Zero, Pi 4, Pi 5. Their numbers change from one kernel to the next. */
 const HEADER_LABELS = ['pinctrl-bcm2835', 'pinctrl-bcm2711', 'pinctrl-rp1'];
 
-export function maskOf(lines: GpioLine[], start: GpioLine['start']): number {
+export function maskStarting(lines: GpioLine[], start: GpioLine['start']): number {
   return lines.reduce((mask, line, n) => (line.start === start ? mask | (1 << n) : mask), 0);
 }
 
@@ -38,7 +39,9 @@ export class NoGpioChip extends Unavailable {
       chips.length > 0
         ? `Set gpioChip to one of: ${chips.map(({ label }) => label).join(', ')}`
         : 'Is this a Raspberry Pi? In a container, pass /dev/gpiochip0 through';
-    super(`No GPIO chip${spec.chip === undefined ? '' : ` "${spec.chip}"`} found for ${gpioName(spec)}. ${advice}`);
+    super(`No GPIO chip${spec.chip === undefined ? '' : ` "${spec.chip}"`} found for ${gpioName(spec)}. ${advice}`, {
+      key: 'noGpioChip',
+    });
   }
 }
 
@@ -47,14 +50,18 @@ export function chooseChip<C extends Chip>(chips: C[], spec: GpioSpec): C | unde
   const chip = chips.find((candidate) => isWanted(candidate, spec.chip));
   const beyond = chip && spec.lines.find(({ pin }) => pin >= chip.lineCount);
   if (beyond) {
-    throw new Error(
+    throw new PortError(
       `There is no ${pinName(beyond)} on ${chip.label}. Use a BCM number from 0 to ${chip.lineCount - 1}`,
+      { key: 'noPin', values: { pin: beyond.pin } },
     );
   }
   return chip;
 }
 
-export function pinInUse(line: GpioLine, consumer?: string): Error {
+export function pinInUse(line: GpioLine, consumer?: string): PortError {
   const user = consumer ? ` by "${consumer}"` : '';
-  return new Error(`${pinName(line)} is in use${user}. Choose another pin, or stop the program or overlay that has it`);
+  return new PortError(
+    `${pinName(line)} is in use${user}. Choose another pin, or stop the program or overlay that has it`,
+    { key: 'pinInUse', values: { pin: line.pin } },
+  );
 }

@@ -3,23 +3,23 @@ import fs from 'node:fs';
 import type { Gpio } from 'onoff';
 import type { GpioLine, GpioSpec } from '../transfers';
 import { gpioName, pinName } from '../names';
-import { failed, hasCode, isDenied, noPermission } from './errors';
-import { chooseChip, maskOf, NoGpioChip, pinInUse, type Chip, type Lines } from './gpio-lines';
+import { explainDenial, failed, hasCode, isDenied } from './errors';
+import { chooseChip, maskStarting, NoGpioChip, pinInUse, type Chip, type Lines } from './gpio-lines';
 import { namesIn, readAttribute, untilWritable, writeAttribute } from './sysfs';
-import type { System } from './system';
+import type { ModuleName, System } from './system';
 
 const FOLDER = '/sys/class/gpio';
 const CHIP_NAME = /^gpiochip\d+$/;
 
 /** Here a chip is named after its first line. Its own number shows only in the folder of its device. */
-function numberOf(chipFolder: string): number | undefined {
+function findChipNumber(chipFolder: string): number | undefined {
   const [name, ...others] = namesIn(`${chipFolder}/device`, CHIP_NAME);
   return name && others.length === 0 ? Number(name.replace('gpiochip', '')) : undefined;
 }
 
 function listChips(folder: string): (Chip & { base: number })[] {
   return namesIn(folder, CHIP_NAME).map((name) => ({
-    number: numberOf(`${folder}/${name}`),
+    number: findChipNumber(`${folder}/${name}`),
     label: readAttribute(`${folder}/${name}/label`),
     lineCount: Number(readAttribute(`${folder}/${name}/ngpio`)),
     base: Number(readAttribute(`${folder}/${name}/base`)),
@@ -28,7 +28,7 @@ function listChips(folder: string): (Chip & { base: number })[] {
 
 function explain(error: unknown, line: GpioLine): Error {
   if (hasCode(error, 'EBUSY')) return pinInUse(line);
-  return isDenied(error) ? noPermission(`${pinName(line)} in ${FOLDER}`, 'gpio') : failed(pinName(line), error);
+  return isDenied(error) ? explainDenial(error, `${pinName(line)} in ${FOLDER}`, 'gpio') : failed(pinName(line), error);
 }
 
 /** A pin that is exported already is taken over: an I/O process that was killed leaves its pins so. */
@@ -52,7 +52,7 @@ function free(pin: Gpio & { _poller?: { close(): void } }): void {
   pin._poller?.close();
 }
 
-function linesOf(pins: Gpio[], inputsAtStart: number): Lines {
+function asLines(pins: Gpio[], inputsAtStart: number): Lines {
   let inputs = inputsAtStart;
   const each = (mask: number, act: (pin: Gpio, bit: number) => void): void =>
     pins.forEach((pin, n) => {
@@ -74,14 +74,14 @@ function linesOf(pins: Gpio[], inputsAtStart: number): Lines {
 }
 
 /** `missing` is a module that would have served instead of onoff. */
-export async function openSysfs(system: System, spec: GpioSpec, missing?: string): Promise<Lines> {
+export async function openSysfs(system: System, spec: GpioSpec, missing?: ModuleName): Promise<Lines> {
   const folder = system.path(FOLDER);
   const chips = listChips(folder);
   const chip = chooseChip(chips, spec);
   if (!chip) throw new NoGpioChip(spec, chips);
   const onoff = system.required('onoff', gpioName(spec), missing);
   const pins: Gpio[] = [];
-  const lines = linesOf(pins, maskOf(spec.lines, 'input'));
+  const lines = asLines(pins, maskStarting(spec.lines, 'input'));
   for (const line of spec.lines) {
     try {
       pins.push(await claim(folder, onoff.Gpio, chip.base + line.pin, line));

@@ -2,7 +2,7 @@ import type { GpioSpec } from '../transfers';
 import { gpioName } from '../names';
 import { failed, MissingModule, Unavailable } from './errors';
 import { openChardev } from './gpio-chardev';
-import { maskOf, NoGpioChip, type Lines } from './gpio-lines';
+import { maskStarting, NoGpioChip, type Lines } from './gpio-lines';
 import { openSysfs } from './gpio-sysfs';
 import type { System } from './system';
 
@@ -28,8 +28,8 @@ export class Pins {
     private readonly lines: Lines,
     private readonly spec: GpioSpec,
   ) {
-    this.levels = maskOf(spec.lines, 'high');
-    this.inputs = maskOf(spec.lines, 'input');
+    this.levels = maskStarting(spec.lines, 'high');
+    this.inputs = maskStarting(spec.lines, 'input');
     this.all = (1 << spec.lines.length) - 1;
   }
 

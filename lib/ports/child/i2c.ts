@@ -1,72 +1,56 @@
 import fs from 'node:fs';
-import { promisify } from 'node:util';
-import { hex } from '../../links/parse';
-import { i2cName, type Part } from '../names';
-import { failed, hasCode, isDenied, MissingModule, noPermission, notEnabled } from './errors';
-import { libcOf, type Libc } from './libc';
-import { watched } from './overdue';
-import type { Queue } from './queue';
-import type { I2cBus, System } from './system';
+import { PortError } from '../errors';
+import { formatAddress, i2cName, type Part } from '../names';
+import { explainDenial, failed, hasCode, isDenied, notEnabled } from './errors';
+import { busFile, openChannel, type Channel } from './i2c-channel';
+import type { SharedBus, System } from './system';
 
-const I2C_SLAVE = 0x0703;
 const CLOCKS_PER_BYTE = 9;
-/** For judging whether a write is overdue where the clock is unknown. */
+/** Stands for a clock that is unknown. */
 const SLOWEST_HZ = 10_000;
+/** The kernel gives a write one second, and the clock of a Pi 3 slows down with its core. */
+const LONGEST_WRITE_SECONDS = 0.5;
+/** i2c-dev takes 8192 bytes, a prefix included. */
+const LONGEST_PIECE = 8190;
+const SHORTEST_PIECE = 32;
+const HEADER_BUS = 1;
 
-/** One address. Both calls resolve with the number of bytes that crossed the bus. */
-interface Channel {
-  write(bytes: Buffer): Promise<number>;
-  read(bytes: Buffer): Promise<number>;
-  close(): void;
-}
+/** The bus is fine, but no chip is at the address. */
+export class NoAnswer extends PortError {}
+/** A kernel driver has the address. */
+export class AddressHeld extends PortError {}
 
-/** No chip that we could use is at the address; the bus itself is fine. */
-class NoChip extends Error {}
-
-const busFile = (bus: number): string => `/dev/i2c-${bus}`;
-
-function throughModule(bus: I2cBus, address: number): Channel {
-  const write = promisify(bus.i2cWrite.bind(bus));
-  const read = promisify(bus.i2cRead.bind(bus));
-  return {
-    write: (bytes) => write(address, bytes.length, bytes),
-    read: (bytes) => read(address, bytes.length, bytes),
-    close: () => bus.closeSync(),
-  };
-}
-
-function throughLibc(libc: Libc, file: string, address: number): Channel {
-  const fd = fs.openSync(file, 'r+');
-  try {
-    libc.ioctlWithNumber(fd, I2C_SLAVE, address);
-  } catch (error) {
-    fs.closeSync(fd);
-    throw error;
+function explainMissingBus(system: System, bus: number): PortError {
+  const status = { key: 'noI2cBus', values: { bus } };
+  if (bus === HEADER_BUS || !fs.existsSync(system.path(busFile(HEADER_BUS)))) {
+    return notEnabled(`I2C bus ${bus}`, busFile(bus), 'I2C', status);
   }
-  const write = promisify(fs.write);
-  const read = promisify(fs.read);
-  return {
-    write: async (bytes) => (await write(fd, bytes)).bytesWritten,
-    read: async (bytes) => (await read(fd, bytes, 0, bytes.length, null)).bytesRead,
-    close: () => fs.closeSync(fd),
-  };
+  const advice = `Pins 3 and 5 of a Pi are bus ${HEADER_BUS}; any other needs its own overlay in config.txt`;
+  return new PortError(`I2C bus ${bus} is not enabled: there is no ${busFile(bus)}. ${advice}`, status);
 }
 
-function explain(error: unknown, spec: Part<'i2c'>): Error {
-  const { bus, address } = spec;
-  if (error instanceof MissingModule) return error;
-  if (hasCode(error, 'ENOENT', 'ENODEV')) return notEnabled(`I2C bus ${bus}`, busFile(bus), 'I2C');
-  if (isDenied(error)) return noPermission(busFile(bus), 'i2c');
+function explain(system: System, error: unknown, spec: Part<'i2c'>): PortError {
+  const { bus } = spec;
+  const address = formatAddress(spec.address);
+  if (hasCode(error, 'ENOENT', 'ENODEV')) return explainMissingBus(system, bus);
+  if (isDenied(error)) return explainDenial(error, busFile(bus), 'i2c');
   if (hasCode(error, 'EREMOTEIO', 'ENXIO', 'EIO')) {
-    return new NoChip(
+    return new NoAnswer(
       `Nothing answers at ${i2cName(spec)}. Check the wires and the address ("i2cdetect -y ${bus}" lists those in use)`,
+      { key: 'noAnswer', values: { address } },
     );
   }
   if (hasCode(error, 'EBUSY')) {
-    return new NoChip(`${i2cName(spec)} is in use by a kernel driver. Check the address, or remove that overlay`);
+    return new AddressHeld(`${i2cName(spec)} is in use by a kernel driver. Check the address, or remove that overlay`, {
+      key: 'addressHeld',
+      values: { address },
+    });
   }
   if (hasCode(error, 'ETIMEDOUT', 'EAGAIN')) {
-    return new Error(`I2C bus ${bus} is blocked, on the way to ${hex(address)}. Check SDA and SCL for a short`);
+    return new PortError(`I2C bus ${bus} is blocked, on the way to ${address}. Check SDA and SCL for a short`, {
+      key: 'i2cStuck',
+      values: { bus },
+    });
   }
   return failed(i2cName(spec), error);
 }
@@ -86,36 +70,66 @@ function readClock(system: System, bus: number): number | undefined {
 export class I2cDevice {
   readonly hz: number | undefined;
   private readonly channel: Channel;
-  private readonly queue: Queue;
+  private readonly bus: SharedBus;
+  private readonly byteUs: number;
   private endTurn: (() => void) | undefined;
 
   constructor(
-    system: System,
+    private readonly system: System,
     private readonly spec: Part<'i2c'>,
   ) {
-    const file = system.path(busFile(spec.bus));
+    this.bus = system.bus(`I2C bus ${spec.bus}`, { key: 'i2cStuck', values: { bus: spec.bus } });
+    // Before any pin is claimed, so that trying again pulses no reset.
+    this.bus.guard.throwIfStuck();
     try {
-      // i2c-bus would not notice before the first write.
-      fs.accessSync(file, fs.constants.R_OK | fs.constants.W_OK);
-      const i2cBus = system.optional('i2c-bus');
-      this.channel = i2cBus
-        ? throughModule(i2cBus.openSync(spec.bus), spec.address)
-        : throughLibc(libcOf(system, `I2C bus ${spec.bus}`, 'i2c-bus'), file, spec.address);
+      this.channel = openChannel(system, spec);
     } catch (error) {
-      throw explain(error, spec);
+      throw explain(system, error, spec);
     }
     this.hz = readClock(system, spec.bus);
-    this.queue = system.queueFor(file);
+    this.byteUs = (CLOCKS_PER_BYTE * 1e6) / (this.hz ?? SLOWEST_HZ);
   }
 
-  write(bytes: Uint8Array): Promise<void> {
-    return this.transfer('write', Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  async write(bytes: Uint8Array, prefix?: number): Promise<void> {
+    const all = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const head = prefix === undefined ? [] : [prefix];
+    const fitting = 2 * Math.floor((LONGEST_WRITE_SECONDS * 1e6) / this.byteUs / 2);
+    const step = Math.max(SHORTEST_PIECE, Math.min(fitting, LONGEST_PIECE));
+    await this.transfer('write', all.subarray(0, head.length + step));
+    for (let at = head.length + step; at < all.length; at += step) {
+      await this.transfer('write', Buffer.concat([Buffer.from(head), all.subarray(at, at + step)]));
+    }
   }
 
   async read(): Promise<number> {
     const byte = Buffer.alloc(1);
     await this.transfer('read', byte);
     return byte.readUInt8();
+  }
+
+  /** Writes to another chip, within this one's turn, and tells whether it was there. */
+  async tryWrite(address: number, bytes: Uint8Array): Promise<boolean> {
+    await this.takeBus();
+    let other: I2cDevice | undefined;
+    try {
+      other = new I2cDevice(this.system, { ...this.spec, address });
+      other.endTurn = () => undefined;
+      await other.write(bytes);
+      return true;
+    } catch (error) {
+      if (error instanceof NoAnswer || error instanceof AddressHeld) return false;
+      throw error;
+    } finally {
+      other?.close();
+    }
+  }
+
+  canWriteNothing(): Promise<boolean> {
+    return this.onBus(0, () => this.channel.canWriteNothing());
+  }
+
+  writeNothing(): Promise<void> {
+    return this.onBus(0, () => this.channel.writeNothing());
   }
 
   releaseBus(): void {
@@ -128,34 +142,21 @@ export class I2cDevice {
     this.channel.close();
   }
 
+  private async takeBus(): Promise<void> {
+    this.endTurn ??= await this.bus.queue.turn();
+  }
+
   private async transfer(direction: 'read' | 'write', bytes: Buffer): Promise<void> {
-    this.endTurn ??= await this.queue.turn();
-    const wireTimeUs = (bytes.length * CLOCKS_PER_BYTE * 1e6) / (this.hz ?? SLOWEST_HZ);
+    const count = await this.onBus(bytes.length, () => this.channel[direction](bytes));
+    if (count !== bytes.length) throw failed(i2cName(this.spec), `only ${count} of ${bytes.length} bytes went through`);
+  }
+
+  private async onBus<T>(byteCount: number, start: () => Promise<T>): Promise<T> {
+    await this.takeBus();
     try {
-      const count = await watched(i2cName(this.spec), wireTimeUs, this.channel[direction](bytes));
-      if (count !== bytes.length) throw new Error(`only ${count} of ${bytes.length} bytes went through`);
+      return await this.bus.guard.watch(byteCount * this.byteUs, start);
     } catch (error) {
-      throw explain(error, this.spec);
+      throw explain(this.system, error, this.spec);
     }
   }
-}
-
-async function answers(system: System, spec: Part<'i2c'>): Promise<boolean> {
-  let device: I2cDevice | undefined;
-  try {
-    device = new I2cDevice(system, spec);
-    await device.read();
-    return true;
-  } catch (error) {
-    if (error instanceof NoChip) return false;
-    throw error;
-  } finally {
-    device?.close();
-  }
-}
-
-export async function scanBus(system: System, bus: number, addresses: readonly number[]): Promise<number[]> {
-  const found: number[] = [];
-  for (const address of addresses) if (await answers(system, { bus, address })) found.push(address);
-  return found;
 }

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { systemError } from './errors';
-import type { System } from './system';
+import type { ModuleName, System } from './system';
 
 const PR_SET_PDEATHSIG = 1;
 
@@ -10,7 +10,7 @@ export interface Libc {
   ioctlWithNumber(fd: number, request: number, argument: number): void;
   /** On a pool thread, for a request that takes as long as the wire. */
   ioctlAsync(fd: number, request: number, argument: Buffer): Promise<void>;
-  addressOf(buffer: Buffer): bigint;
+  findAddress(buffer: Buffer): bigint;
   dieWithParent(): void;
 }
 
@@ -34,7 +34,7 @@ function bind(koffi: Koffi): Libc {
           else resolve();
         });
       }),
-    addressOf: (buffer) => koffi.address(buffer),
+    findAddress: (buffer) => koffi.address(buffer),
     dieWithParent: () =>
       check(library.func('int prctl(int, unsigned long)')(PR_SET_PDEATHSIG, constants.signals.SIGKILL)),
   };
@@ -43,7 +43,7 @@ function bind(koffi: Koffi): Libc {
 const bound = new WeakMap<Koffi, Libc>();
 
 /** `user` and `alternative` go into the error if koffi is missing. */
-export function libcOf(system: System, user = 'the I/O process', alternative?: string): Libc {
+export function loadLibc(system: System, user = 'the I/O process', alternative?: ModuleName): Libc {
   const koffi = system.required('koffi', user, alternative);
   const libc = bound.get(koffi) ?? bind(koffi);
   bound.set(koffi, libc);

@@ -1,4 +1,5 @@
 import type { PortSpec, Transfer } from '../transfers';
+import { PortError } from '../errors';
 import { i2cName, pinName, portName, pwmName, spiPath } from '../names';
 import type { Port, PortInfo } from '../port';
 import { Pins } from './gpio';
@@ -33,8 +34,8 @@ export class LocalPort implements Port {
         await this.release();
         throw error;
       }
-      const i2cHz = this.drivers.i2c?.hz;
-      return i2cHz === undefined ? {} : { i2cHz };
+      const { i2c, uart } = this.drivers;
+      return { ...(i2c?.hz && { i2cHz: i2c.hz }), ...(uart && { drains: uart.drains }) };
     });
   }
 
@@ -64,8 +65,10 @@ export class LocalPort implements Port {
     if (pwm) claim(pwmName(pwm));
     gpio?.lines.forEach((line, n) => {
       const twin = gpio.lines.slice(0, n).find(({ pin }) => pin === line.pin);
-      if (twin)
-        throw new Error(`${pinName(line)} is listed twice, also as ${twin.signal}. Give each signal its own pin`);
+      if (twin) {
+        const text = `${pinName(line)} is listed twice, also as ${twin.signal}. Give each signal its own pin`;
+        throw new PortError(text, { key: 'pinInUse', values: { pin: line.pin } });
+      }
       claim(pinName(line), `pin ${line.pin} of ${gpio.chip ?? 'the header'}`);
     });
   }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import { PortError } from '../errors';
 import { pwmName, type Part } from '../names';
-import { failed, hasCode, isDenied, noPermission } from './errors';
+import { explainDenial, failed, hasCode, isDenied } from './errors';
 import { readAttribute, untilWritable, writeAttribute } from './sysfs';
 import type { System } from './system';
 
@@ -10,14 +11,27 @@ const PERIOD_NS = 1_000_000;
 const chipFolder = (chip: number): string => `/sys/class/pwm/pwmchip${chip}`;
 
 function explain(error: unknown, spec: Part<'pwm'>): Error {
-  if (isDenied(error)) return noPermission(chipFolder(spec.chip), 'gpio');
+  if (isDenied(error)) return explainDenial(error, chipFolder(spec.chip), 'gpio');
   if (hasCode(error, 'EBUSY')) {
-    return new Error(`${pwmName(spec)} is in use by a kernel driver. Choose another channel, or remove that overlay`);
+    return new PortError(
+      `${pwmName(spec)} is in use by a kernel driver. Choose another channel, or remove that overlay`,
+      { key: 'pwmInUse' },
+    );
   }
   if (!hasCode(error, 'ENOENT', 'ENODEV')) return failed(pwmName(spec), error);
-  return new Error(
-    `${pwmName(spec)} is not enabled. Add "dtoverlay=pwm-2chan" to /boot/firmware/config.txt and reboot, or correct the numbers`,
+  return new PortError(
+    `${pwmName(spec)} is not enabled. Add "dtoverlay=pwm-2chan" to /boot/firmware/config.txt and reboot, or correct the numbers: on a Pi 5, GPIO 18 and 19 are channels 2 and 3`,
+    { key: 'noPwm', values: { channel: spec.channel } },
   );
+}
+
+/** It outlives the program that set it, and "inversed" would turn the brightness upside down. */
+function resetPolarity(folder: string): void {
+  const file = `${folder}/polarity`;
+  if (!fs.existsSync(file) || readAttribute(file) === 'normal') return;
+  // Most drivers change it only while the channel is off.
+  writeAttribute(`${folder}/enable`, 0);
+  writeAttribute(file, 'normal');
 }
 
 /** A channel of the kernel's PWM. It has no close: it stays exported, so that the backlight keeps its level. */
@@ -36,6 +50,7 @@ export class Pwm {
       // The kernel refuses a period that is shorter than the duty cycle.
       if (Number(readAttribute(`${folder}/duty_cycle`)) > PERIOD_NS) writeAttribute(`${folder}/duty_cycle`, 0);
       writeAttribute(`${folder}/period`, PERIOD_NS);
+      resetPolarity(folder);
     } catch (error) {
       throw explain(error, spec);
     }

@@ -1,3 +1,4 @@
+import { PortError } from '../errors';
 import type { Transfer } from '../transfers';
 import { now } from './clock';
 import type { Pins } from './gpio';
@@ -21,7 +22,7 @@ export interface Drivers {
   pwm?: Pwm;
 }
 
-type TransferOf<Type> = Extract<Transfer, { type: Type }>;
+type Only<Type> = Extract<Transfer, { type: Type }>;
 
 /** Carries out one port's transfers, each at its time. */
 export class Runner {
@@ -34,10 +35,13 @@ export class Runner {
   ) {}
 
   async run(transfers: Transfer[]): Promise<number[]> {
+    const { i2c, spi } = this.drivers;
     try {
+      if (spi?.spec.gpioSelect) await spi.takeBus();
       return await this.sequence(transfers);
     } finally {
-      this.drivers.i2c?.releaseBus();
+      i2c?.releaseBus();
+      spi?.releaseBus();
     }
   }
 
@@ -60,6 +64,8 @@ export class Runner {
     switch (transfer.type) {
       case 'i2c-read':
         return [await this.driver('i2c').read()];
+      case 'i2c-try':
+        return [Number(await this.driver('i2c').tryWrite(transfer.address, transfer.bytes))];
       case 'uart-read':
         return this.driver('uart').read(transfer.count);
       case 'pin-read':
@@ -68,10 +74,13 @@ export class Runner {
         this.readyAt = now() + transfer.us;
         break;
       case 'i2c-write':
-        await this.driver('i2c').write(transfer.bytes);
+        await this.driver('i2c').write(transfer.bytes, transfer.prefix);
         break;
       case 'spi':
-        await this.driver('spi').write(transfer.bytes, transfer.delaysUs);
+        await this.driver('spi').writeSingly(transfer.bytes, transfer.delaysUs);
+        break;
+      case 'spi-write':
+        await this.driver('spi').write(transfer.bytes);
         break;
       case 'uart-write':
         await this.driver('uart').write(transfer.bytes);
@@ -91,7 +100,7 @@ export class Runner {
     return undefined;
   }
 
-  private async drive({ levels, holdsUs }: TransferOf<'pins'>): Promise<void> {
+  private async drive({ levels, holdsUs }: Only<'pins'>): Promise<void> {
     const pins = this.driver('gpio');
     for (let n = 0; n < levels.length; n++) {
       // Most holds are shorter than an await.
@@ -102,13 +111,13 @@ export class Runner {
     }
   }
 
-  private async poll({ transfers, mask, timeoutUs, failure }: TransferOf<'poll'>): Promise<void> {
+  private async poll({ transfers, mask, timeoutUs, failure }: Only<'poll'>): Promise<void> {
     const start = now();
     for (;;) {
       const elapsed = now() - start;
       const [value = 0] = await this.sequence(transfers);
       if (!(value & mask)) return;
-      if (elapsed > timeoutUs) throw new Error(failure);
+      if (elapsed > timeoutUs) throw new PortError(failure, { key: 'staysBusy' });
       if (elapsed > LONGEST_WAIT_ON_BUS_US) this.drivers.i2c?.releaseBus();
       if (elapsed > EAGER_POLLING_US) await until(now() + POLLING_PAUSE_US);
     }

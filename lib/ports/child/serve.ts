@@ -1,10 +1,13 @@
-import { messageOf } from '../../settings/errors';
+import { toFailure } from '../errors';
 import type { Call, FromChild, Results, ToChild } from '../messages';
-import { scanBus } from './i2c';
-import { libcOf } from './libc';
-import { overdueDevice } from './overdue';
+import { scanBus } from './i2c-scan';
+import { loadLibc } from './libc';
+import { countAbandoned } from './overdue';
 import { LocalPort } from './local-port';
 import { System, type Loader } from './system';
+
+/** Half of the pool. */
+const MOST_LOST_THREADS = 8;
 
 function send(message: FromChild): void {
   // It fails only once the parent is gone, and 'disconnect' deals with that.
@@ -13,11 +16,11 @@ function send(message: FromChild): void {
 
 function liveAsLongAsParent(system: System): void {
   // A service manager signals every process at once, while the parent still has its last words to write.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2']) process.on(signal, () => undefined);
   // Not exit(), which waits for threads that may be blocked on a bus.
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
   try {
-    libcOf(system).dieWithParent();
+    loadLibc(system).dieWithParent();
   } catch {
     // Without koffi, only a process that still runs can notice that its parent was killed.
   }
@@ -40,7 +43,7 @@ export function serve(root: string, load: Loader): void {
     if (call.type === 'open') {
       const port = new LocalPort(system, call.spec);
       ports.set(call.port, port);
-      return port.open((error) => send({ type: 'lost', port: call.port, text: error.message }));
+      return port.open((error) => send({ type: 'lost', port: call.port, failure: toFailure(error) }));
     }
     const port = ports.get(call.port);
     if (call.type === 'run') return port?.run(call.transfers);
@@ -52,14 +55,13 @@ export function serve(root: string, load: Loader): void {
   liveAsLongAsParent(system);
   process.on('message', (message: ToChild) => {
     if (message.type === 'ping') {
-      const device = overdueDevice();
-      send(device === undefined ? { type: 'alive' } : { type: 'stuck', device });
+      send({ type: countAbandoned() < MOST_LOST_THREADS ? 'alive' : 'stuck' });
       return;
     }
     const { id, call } = message;
     answer(call).then(
       (value) => send({ type: 'result', id, value }),
-      (error: unknown) => send({ type: 'failure', id, text: messageOf(error) }),
+      (error: unknown) => send({ type: 'failure', id, failure: toFailure(error) }),
     );
   });
 }

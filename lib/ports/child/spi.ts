@@ -1,129 +1,113 @@
-import fs from 'node:fs';
-import { promisify } from 'node:util';
+import { oneOf } from '../../settings/errors';
+import { PortError } from '../errors';
 import { spiPath, type Part } from '../names';
-import { failed, hasCode, isDenied, MissingModule, noPermission, notEnabled } from './errors';
-import { libcOf, writeRequest, type Libc } from './libc';
-import { watched } from './overdue';
-import type { Queue } from './queue';
-import type { System } from './system';
+import { explainDenial, failed, hasCode, isDenied, notEnabled } from './errors';
+import { BUFFER_SIZE, openChannel, TRANSFER_ALIGNMENT, type Channel, type Piece } from './spi-channel';
+import { namesIn, readAttribute } from './sysfs';
+import type { SharedBus, System } from './system';
 
-/** On arm64 each transfer takes 128 bytes of spidev's 4096. */
-const MOST_TRANSFERS = 32;
 /** A message holds the bus, so one with long delays is cut short for the sake of the other chip selects. */
 const LONGEST_MESSAGE_US = 20_000;
 
-// From <linux/spi/spidev.h>. struct spi_ioc_transfer is the same on 32 and 64 bits.
-const SPI_IOC_MAGIC = 0x6b;
-const SPI_IOC_WR_MODE = writeRequest(SPI_IOC_MAGIC, 1, 1);
-const TRANSFER = { size: 32, txBuf: 0, len: 16, speedHz: 20, delayUsecs: 24, bitsPerWord: 26, csChange: 27 };
-
-interface Channel {
-  /** One message, with a transfer for each byte. On the last, "change chip select" would keep the chip selected. */
-  send(bytes: Uint8Array, delaysUs: Uint16Array): Promise<unknown>;
-  close(): void;
-}
-
-function throughModule(module: typeof import('spi-device'), { bus, chipSelect, speedHz }: Part<'spi'>): Channel {
-  const device = module.openSync(bus, chipSelect, { mode: 0, maxSpeedHz: speedHz });
-  const transfer = promisify(device.transfer.bind(device));
-  return {
-    send: (bytes, delaysUs) =>
-      transfer(
-        Array.from(bytes, (_, n) => ({
-          sendBuffer: Buffer.from(bytes.buffer, bytes.byteOffset + n, 1),
-          byteLength: 1,
-          speedHz,
-          microSecondDelay: delaysUs[n],
-          chipSelectChange: n < bytes.length - 1,
-        })),
-      ),
-    close: () => device.closeSync(),
-  };
-}
-
-function throughLibc(libc: Libc, file: string, speedHz: number): Channel {
-  const fd = fs.openSync(file, 'r+');
-  try {
-    libc.ioctl(fd, SPI_IOC_WR_MODE, Buffer.of(0));
-  } catch (error) {
-    fs.closeSync(fd);
-    throw error;
+function explainMissing(system: System, spec: Part<'spi'>): PortError {
+  const { bus, chipSelect } = spec;
+  const others = namesIn(system.path('/dev'), new RegExp(`^spidev${bus}\\.\\d+$`))
+    .map((name) => Number(name.split('.')[1]))
+    .filter((other) => other !== chipSelect);
+  if (others.length > 0) {
+    return new PortError(
+      `SPI bus ${bus} has no chip select ${chipSelect}: there is no ${spiPath(spec)}. Use chip select ${oneOf(others)}, or remove the overlay that has taken this one`,
+      { key: 'noChipSelect', values: { chipSelect } },
+    );
   }
-  // The bytes follow the transfers that point at them, so that neither can be collected without the other.
-  const dataOffset = MOST_TRANSFERS * TRANSFER.size;
-  const message = Buffer.alloc(dataOffset + MOST_TRANSFERS);
-  const dataAddress = libc.addressOf(message) + BigInt(dataOffset);
-  return {
-    send(bytes, delaysUs) {
-      message.set(bytes, dataOffset);
-      delaysUs.forEach((delayUs, n) => {
-        const at = n * TRANSFER.size;
-        message.writeBigUInt64LE(dataAddress + BigInt(n), at + TRANSFER.txBuf);
-        message.writeUInt32LE(1, at + TRANSFER.len);
-        message.writeUInt32LE(speedHz, at + TRANSFER.speedHz);
-        message.writeUInt16LE(delayUs, at + TRANSFER.delayUsecs);
-        message.writeUInt8(8, at + TRANSFER.bitsPerWord);
-        message.writeUInt8(Number(n < bytes.length - 1), at + TRANSFER.csChange);
-      });
-      return libc.ioctlAsync(fd, writeRequest(SPI_IOC_MAGIC, 0, bytes.length * TRANSFER.size), message);
-    },
-    close: () => fs.closeSync(fd),
-  };
+  const status = { key: 'noSpiBus', values: { bus } };
+  if (bus === 0) return notEnabled('SPI bus 0', spiPath(spec), 'SPI', status);
+  const advice = `Use bus 0, or add "dtoverlay=spi${bus}-${chipSelect + 1}cs" to /boot/firmware/config.txt and reboot`;
+  return new PortError(`SPI bus ${bus} is not enabled: there is no ${spiPath(spec)}. ${advice}`, status);
 }
 
-function explain(error: unknown, spec: Part<'spi'>): Error {
-  const file = spiPath(spec);
-  if (error instanceof MissingModule) return error;
-  if (hasCode(error, 'ENOENT', 'ENODEV', 'ENXIO')) return notEnabled(`SPI bus ${spec.bus}`, file, 'SPI');
-  return isDenied(error) ? noPermission(file, 'spi') : failed(file, error);
+function explain(system: System, error: unknown, spec: Part<'spi'>): PortError {
+  if (hasCode(error, 'ENOENT', 'ENODEV', 'ENXIO')) return explainMissing(system, spec);
+  return isDenied(error) ? explainDenial(error, spiPath(spec), 'spi') : failed(spiPath(spec), error);
 }
 
+/** How many bytes spidev takes in one message. */
+function readBufferSize(system: System): number {
+  try {
+    const size = Number(readAttribute(system.path('/sys/module/spidev/parameters/bufsiz')));
+    return size >= TRANSFER_ALIGNMENT ? Math.min(BUFFER_SIZE, size - (size % TRANSFER_ALIGNMENT)) : BUFFER_SIZE;
+  } catch {
+    return BUFFER_SIZE;
+  }
+}
+
+/** A chip on an SPI bus. Each message waits for a turn on the bus, unless `takeBus` has one already. */
 export class SpiDevice {
   private readonly channel: Channel;
-  private readonly queue: Queue;
+  private readonly bus: SharedBus;
+  private readonly bufferSize: number;
+  private readonly byteUs: number;
+  private endTurn: (() => void) | undefined;
 
   constructor(
-    system: System,
-    private readonly spec: Part<'spi'>,
+    private readonly system: System,
+    readonly spec: Part<'spi'>,
   ) {
-    const file = system.path(spiPath(spec));
+    this.bus = system.bus(`SPI bus ${spec.bus}`, { key: 'spiStuck', values: { bus: spec.bus } });
+    this.bus.guard.throwIfStuck();
     try {
-      fs.accessSync(file, fs.constants.R_OK | fs.constants.W_OK);
-      const spiDevice = system.optional('spi-device');
-      this.channel = spiDevice
-        ? throughModule(spiDevice, spec)
-        : throughLibc(libcOf(system, spiPath(spec), 'spi-device'), file, spec.speedHz);
+      this.channel = openChannel(system, spec);
     } catch (error) {
-      throw explain(error, spec);
+      throw explain(system, error, spec);
     }
-    this.queue = system.queueFor(`SPI bus ${spec.bus}`);
+    this.bufferSize = readBufferSize(system);
+    this.byteUs = 8e6 / spec.speedHz;
   }
 
-  async write(bytes: Uint8Array, delaysUs: Uint16Array): Promise<void> {
-    const byteUs = 8e6 / this.spec.speedHz;
-    let start = 0;
+  /** Pulses chip select for each byte. */
+  async writeSingly(bytes: Uint8Array, delaysUs: Uint16Array): Promise<void> {
+    let pieces: Piece[] = [];
     let wireTimeUs = 0;
-    for (let end = 1; end <= bytes.length; end++) {
-      wireTimeUs += byteUs + (delaysUs[end - 1] ?? 0);
-      if (end < bytes.length && end - start < MOST_TRANSFERS && wireTimeUs < LONGEST_MESSAGE_US) continue;
-      await this.send(bytes.subarray(start, end), delaysUs.subarray(start, end), wireTimeUs);
-      start = end;
+    for (let n = 0; n < bytes.length; n++) {
+      const delayUs = delaysUs[n] ?? 0;
+      pieces.push({ bytes: bytes.subarray(n, n + 1), delayUs });
+      wireTimeUs += this.byteUs + delayUs;
+      const hasRoom = pieces.length * TRANSFER_ALIGNMENT < this.bufferSize && wireTimeUs < LONGEST_MESSAGE_US;
+      if (hasRoom && n < bytes.length - 1) continue;
+      await this.send(pieces, wireTimeUs);
+      pieces = [];
       wireTimeUs = 0;
     }
+  }
+
+  async write(bytes: Uint8Array): Promise<void> {
+    for (let at = 0; at < bytes.length; at += this.bufferSize) {
+      const part = bytes.subarray(at, at + this.bufferSize);
+      await this.send([{ bytes: part, delayUs: 0 }], part.length * this.byteUs);
+    }
+  }
+
+  async takeBus(): Promise<void> {
+    this.endTurn ??= await this.bus.queue.turn();
+  }
+
+  releaseBus(): void {
+    this.endTurn?.();
+    this.endTurn = undefined;
   }
 
   close(): void {
     this.channel.close();
   }
 
-  private async send(bytes: Uint8Array, delaysUs: Uint16Array, wireTimeUs: number): Promise<void> {
-    const endTurn = await this.queue.turn();
+  private async send(pieces: Piece[], wireTimeUs: number): Promise<void> {
+    const endOwnTurn = this.endTurn ? undefined : await this.bus.queue.turn();
     try {
-      await watched(spiPath(this.spec), wireTimeUs, this.channel.send(bytes, delaysUs));
+      await this.bus.guard.watch(wireTimeUs, () => this.channel.send(pieces));
     } catch (error) {
-      throw explain(error, this.spec);
+      throw explain(this.system, error, this.spec);
     } finally {
-      endTurn();
+      endOwnTurn?.();
     }
   }
 }

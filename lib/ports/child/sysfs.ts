@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { hasCode, isDenied } from './errors';
+import { hasCode } from './errors';
 
 const RETRY_MS = 10;
 const RETRIES = 200;
 
 export const readAttribute = (file: string): string => fs.readFileSync(file, 'utf8').trim();
 
-export function writeAttribute(file: string, value: number): void {
+export function writeAttribute(file: string, value: number | string): void {
   fs.writeFileSync(file, String(value));
 }
 
@@ -18,7 +18,7 @@ export async function untilWritable(folder: string, attributes: string[]): Promi
       for (const attribute of attributes) fs.accessSync(`${folder}/${attribute}`, fs.constants.W_OK);
       return;
     } catch (error) {
-      if (retries === RETRIES || !(isDenied(error) || hasCode(error, 'ENOENT'))) throw error;
+      if (retries === RETRIES || !hasCode(error, 'EACCES', 'EPERM', 'ENOENT')) throw error;
     }
     await sleep(RETRY_MS);
   }

@@ -1,9 +1,12 @@
-import { messageOf } from '../../settings/errors';
+import fs from 'node:fs';
+import { PortError } from '../errors';
 import type { Part } from '../names';
+import type { Drains } from '../port';
 import { now } from './clock';
-import { failed, hasCode, noPermission, notEnabled } from './errors';
-import { watched } from './overdue';
+import { failed, hasCode } from './errors';
+import type { HangGuard } from './overdue';
 import type { System } from './system';
+import { explainOpening, hungUp, isBuiltIn } from './uart-errors';
 import { until } from './until';
 
 const BITS_PER_BYTE = 10;
@@ -11,32 +14,45 @@ const BITS_PER_BYTE = 10;
 const ANSWER_MS = 500;
 /** A loose RX wire must not fill the memory. */
 const MOST_RECEIVED = 4096;
-const BUILT_IN_PORT = /^\/dev\/(serial|ttyAMA|ttyS)\d+$/;
+/** The kernel looks only every few ticks whether the line is idle: 4 to 20 ms. */
+const DRAIN_US = 12_000;
+/** The smallest FIFO of a Pi. What fits it leaves without a gap, so the clock can tell when it has. */
+const FIFO_BYTES = 8;
+/** For a baud rate that is a little off, and for the wait for the first start bit. */
+const CLOCK_TOLERANCE = 1.03;
+const START_BYTES = 0.2;
 
-/** What we use of serialport's promise interface. */
+/** What we use of serialport's promise interface. On Windows it has no poller. */
 interface Binding {
+  fd?: number | null;
+  poller?: { once(event: 'readable', listener: (error: Error | null) => void): unknown };
   read(buffer: Buffer, offset: number, length: number): Promise<{ bytesRead: number }>;
   write(buffer: Buffer): Promise<void>;
   drain(): Promise<void>;
   close(): Promise<void>;
 }
 
-/** serialport's errors from opening have no code, only the C library's words. */
-function explainOpening(error: unknown, path: string): Error {
-  const text = messageOf(error);
-  if (/Permission denied|not permitted/.test(text)) return noPermission(path, 'dialout');
-  if (/Cannot lock port|resource busy/.test(text)) {
-    return new Error(`${path} is in use. Stop the other node or program that has it open`);
-  }
-  if (text.includes('Inappropriate ioctl')) return new Error(`${path} is not a serial port. Correct the path`);
-  if (!/No such (file|device)/.test(text)) return failed(path, error);
-  if (BUILT_IN_PORT.test(path)) return notEnabled('The serial port', path, 'Serial Port: no login shell, hardware on');
-  return new Error(`There is no ${path}. Plug the serial adapter in, or correct the path`);
+interface Opener {
+  open(options: { path: string; baudRate: number }): Promise<Binding>;
 }
 
-const gone = (path: string): Error => new Error(`${path} has gone away. Plug the serial adapter back in`);
+/** Resolves with 0 once the port has hung up. serialport's own read would then try again without end. */
+async function readSome(binding: Binding, chunk: Buffer): Promise<number> {
+  const { poller } = binding;
+  if (!poller) return (await binding.read(chunk, 0, chunk.length)).bytesRead;
+  for (;;) {
+    const error = await new Promise((resolve) => poller.once('readable', resolve));
+    if (error || typeof binding.fd !== 'number') return 0;
+    try {
+      return fs.readSync(binding.fd, chunk, 0, chunk.length, null);
+    } catch (failure) {
+      if (!hasCode(failure, 'EAGAIN', 'EINTR')) throw failure;
+    }
+  }
+}
 
 export class Uart {
+  readonly drains: Drains;
   private received: number[] = [];
   private onReceived: (() => void) | undefined;
   private isOver = false;
@@ -44,36 +60,43 @@ export class Uart {
   private constructor(
     private readonly binding: Binding,
     private readonly spec: Part<'uart'>,
-  ) {}
+    private readonly guard: HangGuard,
+  ) {
+    // A USB adapter may hold one write back until the next, and so swallow the pause between them.
+    this.drains = { us: DRAIN_US, aboveBytes: isBuiltIn(spec.path) ? FIFO_BYTES : 0 };
+  }
 
   static async open(system: System, spec: Part<'uart'>, onLost: (error: Error) => void): Promise<Uart> {
     const { path, baud } = spec;
-    const { binding } = system.required('serialport', path).SerialPort;
+    const binding: Opener = system.required('serialport', path).SerialPort.binding;
+    const { guard } = system.bus(path, { key: 'serialStuck' });
+    let opening: Promise<Binding> | undefined;
     try {
-      const uart = new Uart(
-        await watched<Binding>(path, 0, binding.open({ path: system.path(path), baudRate: baud })),
-        spec,
-      );
+      const opened = await guard.watch(0, () => (opening = binding.open({ path: system.path(path), baudRate: baud })));
+      const uart = new Uart(opened, spec, guard);
       void uart.listen(onLost);
       return uart;
     } catch (error) {
-      throw explainOpening(error, path);
+      // One that was given up on may still succeed, and would then keep the port locked.
+      opening?.then((late) => late.close()).catch(() => undefined);
+      throw explainOpening(system, error, path);
     }
   }
 
   async write(bytes: Uint8Array): Promise<void> {
-    const { path } = this.spec;
+    const { binding, guard, spec } = this;
     const wireTimeUs = this.wireTimeUs(bytes.length);
-    const earliestEnd = now() + wireTimeUs;
+    // Some USB adapters report a drain while the bytes are still in their own buffer.
+    let end = now() + wireTimeUs;
     this.received = [];
     try {
-      await watched(path, wireTimeUs, this.binding.write(Buffer.from(bytes)));
-      await watched(path, wireTimeUs, this.binding.drain());
+      await guard.watch(wireTimeUs, () => binding.write(Buffer.from(bytes)));
+      if (bytes.length > this.drains.aboveBytes) await guard.watch(wireTimeUs, () => binding.drain());
+      else end = now() + this.wireTimeUs(bytes.length + START_BYTES) * CLOCK_TOLERANCE;
     } catch (error) {
-      throw this.isOver || hasCode(error, 'EIO', 'ENXIO', 'ENODEV') ? gone(path) : failed(path, error);
+      throw this.isOver || hasCode(error, 'EIO', 'ENXIO', 'ENODEV') ? hungUp(spec.path) : failed(spec.path, error);
     }
-    // Some USB adapters report a drain while the bytes are still in their own buffer.
-    await until(earliestEnd);
+    await until(end);
   }
 
   async read(count: number): Promise<number[]> {
@@ -88,13 +111,19 @@ export class Uart {
       this.onReceived();
     });
     if (this.received.length >= count) return this.received.splice(0, count);
-    if (this.isOver) throw gone(path);
-    throw new Error(`No answer on ${path}. Check the wire from the module to RX, and that it is set to ${baud} baud`);
+    if (this.isOver) throw hungUp(path);
+    throw new PortError(
+      `No answer on ${path}. Check the wire from the module to RX, and that it is set to ${baud} baud`,
+      { key: 'serialSilent' },
+    );
   }
 
   close(): Promise<void> {
     this.isOver = true;
-    return watched(this.spec.path, 0, this.binding.close());
+    // A port that is stuck is closed too, but not waited for.
+    const closing = this.binding.close();
+    closing.catch(() => undefined);
+    return this.guard.watch(0, () => closing);
   }
 
   private wireTimeUs(bytes: number): number {
@@ -104,16 +133,14 @@ export class Uart {
   /** A read that is always pending is also how an adapter that is pulled gets noticed. */
   private async listen(onLost: (error: Error) => void): Promise<void> {
     const chunk = Buffer.alloc(256);
-    try {
-      for (;;) {
-        const { bytesRead } = await this.binding.read(chunk, 0, chunk.length);
-        if (this.received.length < MOST_RECEIVED) this.received.push(...chunk.subarray(0, bytesRead));
-        this.onReceived?.();
-      }
-    } catch {
-      if (!this.isOver) onLost(gone(this.spec.path));
-      this.isOver = true;
+    for (;;) {
+      const count = await readSome(this.binding, chunk).catch(() => 0);
+      if (count === 0) break;
+      if (this.received.length < MOST_RECEIVED) this.received.push(...chunk.subarray(0, count));
       this.onReceived?.();
     }
+    if (!this.isOver) onLost(hungUp(this.spec.path));
+    this.isOver = true;
+    this.onReceived?.();
   }
 }

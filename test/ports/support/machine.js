@@ -6,17 +6,19 @@ const { LocalPort } = require('../../../dist/lib/ports/child/local-port');
 const { System } = require('../../../dist/lib/ports/child/system');
 
 const errorWith = (code) => Object.assign(new Error(code), { code });
+const notInstalled = (name) => Object.assign(new Error(`Cannot find module '${name}'`), { code: 'MODULE_NOT_FOUND' });
 const microseconds = () => Number(process.hrtime.bigint()) / 1000;
 const nextTurn = () => new Promise(setImmediate);
 
 class Machine {
   root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'lcd-ports-')));
-  /** By name. One that is not here did not install. */
+  /** By name. One that is not here did not install, and an error is what loading it throws. */
   modules = {};
   #undo = [];
   system = new System(this.root, (name) => {
-    if (!this.modules[name]) throw errorWith('MODULE_NOT_FOUND');
-    return this.modules[name];
+    const module = this.modules[name] ?? notInstalled(name);
+    if (module instanceof Error) throw module;
+    return module;
   });
 
   path(file) {
@@ -43,10 +45,10 @@ class Machine {
   }
 
   /** File modes would not stop tests that run as root. */
-  deny(isDenied) {
+  deny(isDenied, code = 'EACCES') {
     for (const method of ['accessSync', 'openSync', 'writeFileSync']) {
       this.before(method, (file) => {
-        if (isDenied(file)) throw errorWith('EACCES');
+        if (isDenied(file)) throw errorWith(code);
       });
     }
   }
@@ -89,7 +91,8 @@ function fakeKoffi(ioctl) {
     load: () => ({ func: () => call }),
     errno: () => errno,
     address: (buffer) => BigInt(buffers.push(buffer)) << 32n,
-    byteAt: (address) => buffers[Number(address >> 32n) - 1][Number(address & 0xffffffffn)],
+    bytesAt: (address, length) =>
+      buffers[Number(address >> 32n) - 1].subarray(Number(address & 0xffffffffn)).subarray(0, length),
   };
 }
 

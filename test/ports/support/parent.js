@@ -13,7 +13,7 @@ async function main(plan) {
   const input = process.stdin.resume();
   if (plan === 'exit') input.on('end', () => process.exit());
   if (plan === 'run') input.on('end', () => pause(300000).then(() => console.log('ran')));
-  for (const signal of ['SIGINT', 'SIGTERM']) {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGUSR2']) {
     process.on(signal, () => pause(300000).then(() => process.stdout.write('last words', () => process.exit())));
   }
   console.log('open');

@@ -18,6 +18,7 @@ const bus = {
   i2cWrite: (address, length, bytes, done) => WRITES[address](() => done(null, length)),
   i2cRead: (address, length, bytes, done) =>
     done(address in WRITES ? null : Object.assign(new Error(), { code: 'ENXIO' }), length),
+  i2cFuncs: (done) => done(null, { smbusQuick: false }),
   closeSync() {},
 };
 

@@ -1,0 +1,34 @@
+import { messageOf } from '../settings/errors';
+
+/** A few words for the status under a node: `status.<key>` in the locales' common.json, with `values` filled in. */
+export interface Status {
+  key: string;
+  values?: Record<string, string | number>;
+}
+
+/** Trouble with the hardware. Its text names the bus, address or pin, and says what to do about it. */
+export class PortError extends Error {
+  constructor(
+    text: string,
+    readonly status: Status,
+    options?: ErrorOptions,
+  ) {
+    super(text, options);
+  }
+}
+
+/** An error as it crosses between the processes. */
+export interface Failure {
+  text: string;
+  status: Status;
+}
+
+export const findStatus = (error: unknown): Status | undefined =>
+  error instanceof PortError ? error.status : undefined;
+
+export const toFailure = (error: unknown): Failure => ({
+  text: messageOf(error),
+  status: findStatus(error) ?? { key: 'hardwareError' },
+});
+
+export const fromFailure = ({ text, status }: Failure): PortError => new PortError(text, status);
