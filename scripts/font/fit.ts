@@ -1,15 +1,18 @@
-import type { Bitmap } from './bdf';
+import type { Bitmap } from '../../lib/panel/bitmap';
 
 const HEIGHT = 8;
 /** The ROM's letters stand on the seventh row. */
 const ASCENT = 7;
 
 /** A misc-fixed glyph in a 5×8 cell, as near to the ROM's baseline as it will go; undefined if it is too large. */
-export function fit({ rows: all, descent }: Bitmap): number[] | undefined {
+export function fit({ width, height, dots }: Bitmap, baseline: number): number[] | undefined {
+  const all = Array.from({ length: height }, (_, y) =>
+    dots.subarray(y * width, (y + 1) * width).reduce((row, dot, x) => row | (dot << (7 - x)), 0),
+  );
   if (all.some((row) => row & 0b111)) return undefined;
   const first = all.findIndex(Boolean);
   const rows = all.slice(first, all.findLastIndex(Boolean) + 1).map((row) => row >> 3);
-  let top = ASCENT - (all.length - descent - first);
+  let top = ASCENT - (baseline - first);
 
   const gap = rows.indexOf(0);
   const repeated = (): number => rows.findIndex((row, y) => y > Math.max(gap, 1) && row === rows[y - 1]);

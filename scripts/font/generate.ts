@@ -1,15 +1,13 @@
-// Writes lib/text/font-data.ts from misc-fixed and the drawn glyphs: npx tsx scripts/font/generate.ts
+// Writes lib/text/font-data.ts and lib/fonts/data/ from misc-fixed and the art: npx tsx scripts/font/generate.ts
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { LATIN_TWINS } from '../../lib/text/twins';
 import { type Glyph, readArt } from './art';
-import { readFont } from './bdf';
 import { fit } from './fit';
+import { writeLargeFonts } from './large';
+import { range, readMiscFixed } from './misc-fixed';
 
 const GLYPHS_A_LINE = 10;
-
-const range = (first: number, last: number): string =>
-  String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
 
 /** Taken from misc-fixed, unless they are drawn or have a Latin twin. */
 const WANTED = [
@@ -26,14 +24,14 @@ const WANTED = [
 const icons = readArt('icons');
 const drawn = [...['ascii', 'letters', 'kana', 'symbols'].flatMap(readArt), ...icons];
 const drawnChars = new Set(drawn.flatMap(([chars]) => Array.from(chars)));
-const miscFixed = readFont('6x10');
+const miscFixed = readMiscFixed('6x10');
 
 const unfit: string[] = [];
 const generated = Array.from(WANTED)
   .filter((char) => !drawnChars.has(char) && !LATIN_TWINS.has(char))
   .flatMap((char): Glyph[] => {
-    const bitmap = miscFixed.get(char);
-    const rows = bitmap && fit(bitmap);
+    const bitmap = miscFixed.find(char);
+    const rows = bitmap && fit(bitmap, miscFixed.baseline);
     if (!rows) unfit.push(char);
     return rows ? [[char, rows]] : [];
   });
@@ -58,4 +56,5 @@ ${lines.join('\n')}
 \`;
 `,
 );
+writeLargeFonts(icons.map(([chars]) => chars));
 if (unfit.length > 0) throw new Error(`These do not fit, and must be drawn in scripts/font/art/: ${unfit.join(' ')}`);
