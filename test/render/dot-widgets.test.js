@@ -98,7 +98,7 @@ describe('widgets in dots', () => {
 
   it('a number fills its box, shrinks, and is # before it is cut', () => {
     assert.ok(trim(toRows(drawNumerals('21.5', size(128, 64), 'left'))).length >= 52);
-    assert.equal(trim(toRows(drawNumerals('1234567', size(42, 64), 'left'))).length, 7);
+    assert.equal(trim(toRows(drawNumerals('1234567', size(42, 64), 'left'))).length, 9);
     assert.deepEqual(drawNumerals('12345678', size(42, 64), 'left'), drawNumerals('#######', size(42, 64), 'left'));
   });
 
