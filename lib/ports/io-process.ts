@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { fromFailure, PortError } from './errors';
+import type { Sample } from './inputs';
 import type { Call, FromChild, Results, ToChild } from './messages';
 import { Watchdog } from './watchdog';
 
@@ -15,6 +16,10 @@ interface Waiter {
   /** The hardware, as errors name it. */
   name: string;
   fail(error: Error): void;
+}
+
+interface Attached extends Waiter {
+  receive?(samples: Sample[]): void;
 }
 
 interface PendingCall extends Waiter {
@@ -40,7 +45,7 @@ export class IoProcess {
   private readonly child: ChildProcess;
   private readonly watchdog: Watchdog;
   private readonly calls = new Map<number, PendingCall>();
-  private readonly ports = new Map<number, Waiter>();
+  private readonly ports = new Map<number, Attached>();
   private lastId = 0;
   private linger: NodeJS.Timeout | undefined;
   private causeOfEnd: string | undefined;
@@ -85,7 +90,7 @@ export class IoProcess {
   }
 
   /** Gives a new port its number. Until `detach`, the process stays, and `fail` hears of the port's loss. */
-  attach(waiter: Waiter): number {
+  attach(waiter: Attached): number {
     this.ports.set(++this.lastId, waiter);
     this.review();
     return this.lastId;
@@ -110,6 +115,7 @@ export class IoProcess {
     if (message.type === 'result') this.take(message.id)?.resolve(message.value);
     else if (message.type === 'failure') this.take(message.id)?.fail(fromFailure(message.failure));
     else if (message.type === 'lost') this.ports.get(message.port)?.fail(fromFailure(message.failure));
+    else if (message.type === 'samples') this.ports.get(message.port)?.receive?.(message.samples);
     else if (message.type === 'stuck') this.end('got stuck on too many devices');
   }
 

@@ -1,6 +1,7 @@
 // The GPIO character device, version 2.
 import fs from 'node:fs';
 import type { GpioLine, GpioSpec } from '../transfers';
+import type { InputSpec } from '../inputs';
 import { gpioName } from '../names';
 import { explainDenial, failed, hasCode, isDenied, Unavailable } from './errors';
 import { chooseChip, maskStarting, NoGpioChip, pinInUse, type Chip, type Lines } from './gpio-lines';
@@ -12,13 +13,15 @@ import type { System } from './system';
 const NAME_SIZE = 32;
 const CHIP_INFO = { size: 68, label: 32, lines: 64 };
 const LINE_INFO = { size: 256, consumer: 32, offset: 64 };
-const LINE_REQUEST = { size: 592, consumer: 256, config: 288, numLines: 560, fd: 588 };
+const LINE_REQUEST = { size: 592, consumer: 256, config: 288, numLines: 560, eventBufferSize: 564, fd: 588 };
 const LINE_CONFIG = { size: 272, flags: 0, numAttrs: 8, attrs: 32 };
 const ATTRIBUTE = { size: 24, id: 0, value: 8, mask: 16 };
 const LINE_VALUES = { size: 16, bits: 0, mask: 8 };
 
 const FLAG_INPUT = 1 << 2;
 const FLAG_OUTPUT = 1 << 3;
+const FLAG_BOTH_EDGES = (1 << 4) | (1 << 5);
+const FLAG_PULL = { up: 1 << 8, down: 1 << 9, none: 1 << 10 };
 const ATTRIBUTE_FLAGS = 1;
 const ATTRIBUTE_OUTPUT_VALUES = 2;
 
@@ -84,12 +87,13 @@ function lineConfig(count: number, inputs: number, levels: number): Buffer {
 }
 
 /** Returns the descriptor that holds the lines. Without `config`, it leaves their direction and level alone. */
-function requestLines(libc: Libc, chip: number, lines: GpioLine[], config?: Buffer): number {
+function requestLines(libc: Libc, chip: number, lines: GpioLine[], config?: Buffer, queueLength = 0): number {
   const request = Buffer.alloc(LINE_REQUEST.size);
   lines.forEach(({ pin }, n) => request.writeUInt32LE(pin, 4 * n));
   request.write(CONSUMER, LINE_REQUEST.consumer);
   config?.copy(request, LINE_REQUEST.config);
   request.writeUInt32LE(lines.length, LINE_REQUEST.numLines);
+  request.writeUInt32LE(queueLength, LINE_REQUEST.eventBufferSize);
   libc.ioctl(chip, GET_LINE, request);
   return request.readInt32LE(LINE_REQUEST.fd);
 }
@@ -115,15 +119,10 @@ function isRefused(libc: Libc, chip: number, line: GpioLine): boolean {
   }
 }
 
-function claim(libc: Libc, chip: number, spec: GpioSpec): number {
+function claim(libc: Libc, chip: number, spec: GpioSpec, config: Buffer, queueLength?: number): number {
   const { lines } = spec;
   try {
-    return requestLines(
-      libc,
-      chip,
-      lines,
-      lineConfig(lines.length, maskStarting(lines, 'input'), maskStarting(lines, 'high')),
-    );
+    return requestLines(libc, chip, lines, config, queueLength);
   } catch (error) {
     if (!hasCode(error, 'EBUSY') && findConsumer(libc, chip, 0) === undefined) {
       throw new Unavailable(`This kernel is too old for ${gpioName(spec)} through chardev. Set gpioDriver to sysfs`, {
@@ -136,22 +135,34 @@ function claim(libc: Libc, chip: number, spec: GpioSpec): number {
   }
 }
 
+/** No debouncing is asked for: a Pi's goes by ticks of up to 10 ms, and would swallow a knob's steps. */
+export function claimWithEdges(system: System, libc: Libc, spec: InputSpec, queueLength: number): number {
+  const config = Buffer.alloc(LINE_CONFIG.size);
+  config.writeUInt32LE(FLAG_INPUT | FLAG_BOTH_EDGES | FLAG_PULL[spec.pull], LINE_CONFIG.flags);
+  return withFile(findChip(system, libc, spec), (chip) => claim(libc, chip, spec, config, queueLength));
+}
+
+const values = Buffer.alloc(LINE_VALUES.size);
+
+function exchangeValues(libc: Libc, fd: number, request: number, mask: number, bits: number): number {
+  values.writeUInt16LE(bits, LINE_VALUES.bits);
+  values.writeUInt16LE(mask, LINE_VALUES.mask);
+  libc.ioctl(fd, request, values);
+  return values.readUInt16LE(LINE_VALUES.bits);
+}
+
+export const readLevels = (libc: Libc, fd: number, mask: number): number =>
+  exchangeValues(libc, fd, GET_VALUES, mask, 0);
+
 export function openChardev(system: System, spec: GpioSpec): Lines {
+  const { lines } = spec;
   const libc = loadLibc(system, gpioName(spec));
-  const fd = withFile(findChip(system, libc, spec), (chip) => claim(libc, chip, spec));
-  const values = Buffer.alloc(LINE_VALUES.size);
-  const exchange = (request: number, mask: number, bits: number): void => {
-    values.writeUInt16LE(bits, LINE_VALUES.bits);
-    values.writeUInt16LE(mask, LINE_VALUES.mask);
-    libc.ioctl(fd, request, values);
-  };
+  const config = lineConfig(lines.length, maskStarting(lines, 'input'), maskStarting(lines, 'high'));
+  const fd = withFile(findChip(system, libc, spec), (chip) => claim(libc, chip, spec, config));
   return {
-    write: (mask, levels) => exchange(SET_VALUES, mask, levels),
-    read(mask) {
-      exchange(GET_VALUES, mask, 0);
-      return values.readUInt16LE(LINE_VALUES.bits);
-    },
-    configure: (inputs, levels) => libc.ioctl(fd, SET_CONFIG, lineConfig(spec.lines.length, inputs, levels)),
+    write: (mask, levels) => void exchangeValues(libc, fd, SET_VALUES, mask, levels),
+    read: (mask) => readLevels(libc, fd, mask),
+    configure: (inputs, levels) => libc.ioctl(fd, SET_CONFIG, lineConfig(lines.length, inputs, levels)),
     close: () => fs.closeSync(fd),
   };
 }

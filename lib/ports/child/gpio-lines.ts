@@ -1,6 +1,7 @@
 // What the two GPIO drivers have in common.
 import type { GpioLine, GpioSpec } from '../transfers';
 import { PortError } from '../errors';
+import type { Sample } from '../inputs';
 import { gpioName, pinName } from '../names';
 import { Unavailable } from './errors';
 
@@ -11,6 +12,18 @@ export interface Lines {
   /** The lines that are not in `inputs` are driven to `levels`. */
   configure(inputs: number, levels: number): void;
   close(): void;
+}
+
+/** Claimed inputs whose edges are queued. */
+export interface EdgeSource {
+  readonly canPull: boolean;
+  /** Asks the pins themselves. */
+  read(): Sample;
+  /** Empties the queue, and never waits. */
+  take(): Sample[];
+  /** Resolves when there may be something to take, and on `close`. */
+  untilEdge(): Promise<void>;
+  close(): Promise<void> | void;
 }
 
 export interface Chip {

@@ -1,6 +1,6 @@
 // GPIO through /sys/class/gpio, for machines without koffi or without the character device.
 import fs from 'node:fs';
-import type { Gpio } from 'onoff';
+import type { Edge, Gpio } from 'onoff';
 import type { GpioLine, GpioSpec } from '../transfers';
 import { gpioName, pinName } from '../names';
 import { explainDenial, failed, hasCode, isDenied } from './errors';
@@ -32,21 +32,21 @@ function explain(error: unknown, line: GpioLine): Error {
 }
 
 /** A pin that is exported already is taken over: an I/O process that was killed leaves its pins so. */
-async function claim(folder: string, Pin: typeof Gpio, number: number, line: GpioLine): Promise<Gpio> {
+async function claim(folder: string, Pin: typeof Gpio, number: number, line: GpioLine, edge: Edge): Promise<Gpio> {
   const pinFolder = `${folder}/gpio${number}`;
   // onoff would export it too, but then block every display while it waits for udev, and give up too soon.
   if (!fs.existsSync(pinFolder)) writeAttribute(`${folder}/export`, number);
   try {
-    await untilWritable(pinFolder, ['direction', 'value', 'active_low']);
+    await untilWritable(pinFolder, ['direction', 'value', 'active_low', ...(edge === 'none' ? [] : ['edge'])]);
     // "high" and "low" set direction and level in one step, where "out" would drive it low first.
-    return new Pin(number, line.start === 'input' ? 'in' : line.start, 'none', { activeLow: false });
+    return new Pin(number, line.start === 'input' ? 'in' : line.start, edge, { activeLow: false });
   } catch (error) {
     writeAttribute(`${folder}/unexport`, number);
     throw error;
   }
 }
 
-function free(pin: Gpio & { _poller?: { close(): void } }): void {
+export function freePin(pin: Gpio & { _poller?: { close(): void } }): void {
   pin.unexport();
   // onoff leaves its native poller open, which would leak 2 kB a pin at every attempt to reconnect.
   pin._poller?.close();
@@ -69,26 +69,29 @@ function asLines(pins: Gpio[], inputsAtStart: number): Lines {
       each(inputs ^ wanted, (pin, bit) => pin.setDirection(wanted & bit ? 'in' : levels & bit ? 'high' : 'low'));
       inputs = wanted;
     },
-    close: () => pins.forEach(free),
+    close: () => pins.forEach(freePin),
   };
 }
 
 /** `missing` is a module that would have served instead of onoff. */
-export async function openSysfs(system: System, spec: GpioSpec, missing?: ModuleName): Promise<Lines> {
+export async function claimPins(system: System, spec: GpioSpec, edge: Edge, missing?: ModuleName): Promise<Gpio[]> {
   const folder = system.path(FOLDER);
   const chips = listChips(folder);
   const chip = chooseChip(chips, spec);
   if (!chip) throw new NoGpioChip(spec, chips);
   const onoff = system.required('onoff', gpioName(spec), missing);
   const pins: Gpio[] = [];
-  const lines = asLines(pins, maskStarting(spec.lines, 'input'));
   for (const line of spec.lines) {
     try {
-      pins.push(await claim(folder, onoff.Gpio, chip.base + line.pin, line));
+      pins.push(await claim(folder, onoff.Gpio, chip.base + line.pin, line, edge));
     } catch (error) {
-      lines.close();
+      pins.forEach(freePin);
       throw explain(error, line);
     }
   }
-  return lines;
+  return pins;
+}
+
+export async function openSysfs(system: System, spec: GpioSpec, missing?: ModuleName): Promise<Lines> {
+  return asLines(await claimPins(system, spec, 'none', missing), maskStarting(spec.lines, 'input'));
 }

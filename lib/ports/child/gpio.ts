@@ -1,18 +1,45 @@
 import type { GpioSpec } from '../transfers';
-import { gpioName } from '../names';
+import { PortError } from '../errors';
+import { gpioName, pinName } from '../names';
 import { failed, MissingModule, Unavailable } from './errors';
 import { openChardev } from './gpio-chardev';
 import { maskStarting, NoGpioChip, type Lines } from './gpio-lines';
 import { openSysfs } from './gpio-sysfs';
-import type { System } from './system';
+import type { ModuleName, System } from './system';
 
-async function openLines(system: System, spec: GpioSpec): Promise<Lines> {
-  if (spec.driver === 'sysfs') return openSysfs(system, spec);
+/** Keeps this process's other users off the pins, all or none, until the returned function is called. */
+export function claimLines(system: System, { lines, chip }: GpioSpec): () => void {
+  const releases: (() => void)[] = [];
+  const release = (): void => releases.forEach((one) => one());
   try {
-    return openChardev(system, spec);
+    lines.forEach((line, n) => {
+      const twin = lines.slice(0, n).find(({ pin }) => pin === line.pin);
+      if (twin) {
+        const text = `${pinName(line)} is listed twice, also as ${twin.signal}. Give each signal its own pin`;
+        throw new PortError(text, { key: 'pinInUse', values: { pin: line.pin } });
+      }
+      releases.push(system.claim(pinName(line), `pin ${line.pin} of ${chip ?? 'the header'}`));
+    });
+  } catch (error) {
+    release();
+    throw error;
+  }
+  return release;
+}
+
+/** Takes the driver that `spec` asks for: on `auto`, the character device if there is a way to it. */
+export async function openWithDriver<Spec extends GpioSpec, Opened>(
+  system: System,
+  spec: Spec,
+  chardev: (system: System, spec: Spec) => Opened,
+  sysfs: (system: System, spec: Spec, missing?: ModuleName) => Promise<Opened>,
+): Promise<Opened> {
+  if (spec.driver === 'sysfs') return sysfs(system, spec);
+  try {
+    return chardev(system, spec);
   } catch (error) {
     if (spec.driver === 'chardev' || !(error instanceof Unavailable)) throw error;
-    return openSysfs(system, spec, error instanceof MissingModule ? 'koffi' : undefined).catch((second: unknown) => {
+    return sysfs(system, spec, error instanceof MissingModule ? 'koffi' : undefined).catch((second: unknown) => {
       throw second instanceof NoGpioChip ? error : second;
     });
   }
@@ -34,7 +61,7 @@ export class Pins {
   }
 
   static async open(system: System, spec: GpioSpec): Promise<Pins> {
-    return new Pins(await openLines(system, spec), spec);
+    return new Pins(await openWithDriver(system, spec, openChardev, openSysfs), spec);
   }
 
   set(levels: number): void {

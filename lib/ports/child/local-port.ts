@@ -1,13 +1,12 @@
 import type { PortSpec, Transfer } from '../transfers';
-import { PortError } from '../errors';
-import { i2cName, pinName, portName, pwmName, spiPath } from '../names';
+import { i2cName, portName, pwmName, spiPath } from '../names';
 import type { Port, PortInfo } from '../port';
-import { Pins } from './gpio';
+import { claimLines, Pins } from './gpio';
 import { I2cDevice } from './i2c';
 import { Pwm } from './pwm';
 import { Runner, type Drivers } from './runner';
 import { SpiDevice } from './spi';
-import type { System } from './system';
+import { releaseAll, type System } from './system';
 import { Uart } from './uart';
 
 /** One display's hardware, driven from this very process. */
@@ -15,7 +14,7 @@ export class LocalPort implements Port {
   private readonly drivers: Drivers = {};
   private readonly runner: Runner;
   /** Undoes `open`, last step first. */
-  private releases: (() => unknown)[] = [];
+  private readonly releases: (() => unknown)[] = [];
   private lastCall: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -31,7 +30,7 @@ export class LocalPort implements Port {
         this.claim();
         await this.openDrivers(onLost);
       } catch (error) {
-        await this.release();
+        await releaseAll(this.releases);
         throw error;
       }
       const { i2c, uart } = this.drivers;
@@ -46,7 +45,7 @@ export class LocalPort implements Port {
   close(): Promise<void> {
     return this.inOrder(async () => {
       await this.runner.ready();
-      await this.release();
+      await releaseAll(this.releases);
     });
   }
 
@@ -59,18 +58,11 @@ export class LocalPort implements Port {
 
   private claim(): void {
     const { i2c, spi, gpio, pwm } = this.spec;
-    const claim = (name: string, key?: string): number => this.releases.unshift(this.system.claim(name, key));
+    const claim = (name: string): number => this.releases.unshift(this.system.claim(name));
     if (i2c) claim(i2cName(i2c));
     if (spi) claim(spiPath(spi));
     if (pwm) claim(pwmName(pwm));
-    gpio?.lines.forEach((line, n) => {
-      const twin = gpio.lines.slice(0, n).find(({ pin }) => pin === line.pin);
-      if (twin) {
-        const text = `${pinName(line)} is listed twice, also as ${twin.signal}. Give each signal its own pin`;
-        throw new PortError(text, { key: 'pinInUse', values: { pin: line.pin } });
-      }
-      claim(pinName(line), `pin ${line.pin} of ${gpio.chip ?? 'the header'}`);
-    });
+    if (gpio) this.releases.unshift(claimLines(this.system, gpio));
   }
 
   private async openDrivers(onLost: (error: Error) => void): Promise<void> {
@@ -86,15 +78,5 @@ export class LocalPort implements Port {
   private hold<Driver extends { close(): unknown }>(driver: Driver): Driver {
     this.releases.unshift(() => driver.close());
     return driver;
-  }
-
-  private async release(): Promise<void> {
-    for (const release of this.releases.splice(0)) {
-      try {
-        await release();
-      } catch {
-        // Hardware that has gone away may fail to close, and the rest must still be freed.
-      }
-    }
   }
 }

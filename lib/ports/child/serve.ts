@@ -3,15 +3,16 @@ import type { Call, FromChild, Results, ToChild } from '../messages';
 import { scanBus } from './i2c-scan';
 import { loadLibc } from './libc';
 import { countAbandoned } from './overdue';
+import { LocalInputs } from './local-inputs';
 import { LocalPort } from './local-port';
 import { System, type Loader } from './system';
 
 /** Half of the pool. */
 const MOST_LOST_THREADS = 8;
 
-function send(message: FromChild): void {
+function send(message: FromChild, onSent: () => void = () => undefined): void {
   // It fails only once the parent is gone, and 'disconnect' deals with that.
-  process.send?.(message, () => undefined);
+  process.send?.(message, () => onSent());
 }
 
 function liveAsLongAsParent(system: System): void {
@@ -37,19 +38,39 @@ export function serve(root: string, load: Loader): void {
     }
   });
   const ports = new Map<number, LocalPort>();
+  const inputs = new Map<number, LocalInputs>();
 
   async function answer(call: Call): Promise<Results[keyof Results]> {
     if (call.type === 'scan') return scanBus(system, call.bus, call.addresses);
-    if (call.type === 'open') {
-      const port = new LocalPort(system, call.spec);
-      ports.set(call.port, port);
-      return port.open((error) => send({ type: 'lost', port: call.port, failure: toFailure(error) }));
+    const { port } = call;
+    const onLost = (error: Error): void => send({ type: 'lost', port, failure: toFailure(error) });
+    switch (call.type) {
+      case 'open': {
+        const opened = new LocalPort(system, call.spec);
+        ports.set(port, opened);
+        return opened.open(onLost);
+      }
+      case 'run':
+        return ports.get(port)?.run(call.transfers);
+      case 'watch': {
+        const watched = new LocalInputs(system, call.spec, {
+          deliver: (samples) => new Promise((resolve) => send({ type: 'samples', port, samples }, resolve)),
+          onLost,
+        });
+        inputs.set(port, watched);
+        return watched.open();
+      }
+      case 'sample':
+        inputs.get(port)?.requestSample();
+        return undefined;
+      case 'close': {
+        const closing = (ports.get(port) ?? inputs.get(port))?.close();
+        ports.delete(port);
+        inputs.delete(port);
+        await closing;
+        return undefined;
+      }
     }
-    const port = ports.get(call.port);
-    if (call.type === 'run') return port?.run(call.transfers);
-    ports.delete(call.port);
-    await port?.close();
-    return undefined;
   }
 
   liveAsLongAsParent(system);

@@ -85,3 +85,14 @@ export class System {
     return () => this.claims.delete(key);
   }
 }
+
+/** Calls each in turn, and empties the list. */
+export async function releaseAll(releases: (() => unknown)[]): Promise<void> {
+  for (const release of releases.splice(0)) {
+    try {
+      await release();
+    } catch {
+      // Hardware that has gone away may fail to close, and the rest must still be freed.
+    }
+  }
+}

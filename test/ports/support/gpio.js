@@ -28,6 +28,11 @@ class GpioKernel {
   hasVersion2 = true;
   #openPollers = 0;
   #files = new Map();
+  /** The last request that asked for edges: its flags and the length of its queue. */
+  watched;
+  #events = new Map();
+  #polls = new Set();
+  #watchers = new Map();
 
   constructor(machine, board = 'Pi 4', { chardev = true } = {}) {
     this.machine = machine;
@@ -42,7 +47,7 @@ class GpioKernel {
       if (file === `${SYSFS}/export`) this.export(Number(text));
       if (file === `${SYSFS}/unexport`) this.#unexport(Number(text));
     });
-    machine.modules.koffi = fakeKoffi((...args) => this.#ioctl(...args));
+    machine.modules.koffi = fakeKoffi((...args) => this.#ioctl(...args), this.#waiting());
     machine.modules.onoff = { Gpio: this.#onoff() };
   }
 
@@ -60,9 +65,69 @@ class GpioKernel {
     return exported.length > 0 || this.#openPollers > 0 || [...this.#files.keys()].some(isOpen);
   }
 
+  get pollCount() {
+    return this.#polls.size;
+  }
+
+  /** A pin changes, as `sense` tells from now on. An event that is `lost` only leaves a gap in the numbering. */
+  edge(pin, level, { us = microseconds(), lost = false } = {}) {
+    const { sense } = this;
+    this.sense = (asked) => (asked === pin ? level : sense(asked));
+    this.#watchers.get(pin)?.(null, level);
+    for (const [fd, queue] of this.#events) {
+      if (!this.#files.get(fd)?.some((line) => line.pin === pin)) continue;
+      const event = Buffer.alloc(48);
+      event.writeBigUInt64LE(BigInt(Math.round(us * 1000)));
+      [level ? 1 : 2, pin, ++queue.seqno].forEach((value, n) => event.writeUInt32LE(value, 8 + 4 * n));
+      if (!lost) queue.push(event);
+    }
+    this.#polls.forEach((check) => check());
+  }
+
+  removeChip() {
+    for (const [fd, queue] of this.#events) queue.isGone = this.#files.has(fd);
+    this.#polls.forEach((check) => check());
+  }
+
+  /** poll, eventfd and fcntl, and reading and writing the descriptors that they are about. */
+  #waiting() {
+    const queueAt = (fd) => this.#events.set(fd, Object.assign([], { seqno: 0 })).get(fd);
+    this.machine.replace('readSync', (real, fd, buffer, ...rest) => {
+      const queue = this.#events.get(fd);
+      if (!queue) return real(fd, buffer, ...rest);
+      if (queue.isGone) throw errorWith('ENODEV');
+      if (queue.length === 0) throw errorWith('EAGAIN');
+      return Buffer.concat(queue.splice(0)).copy(buffer);
+    });
+    this.machine.replace('writeSync', (real, fd, ...rest) => {
+      if (!this.#events.has(fd)) return real(fd, ...rest);
+      this.#events.get(fd).push(Buffer.alloc(8));
+      this.#polls.forEach((check) => check());
+    });
+    this.machine.replace('closeSync', (real, fd) => {
+      assert.ok(![...this.#polls].some(({ fds }) => fds.includes(fd)), 'closed while it is polled');
+      this.#events.delete(fd);
+      return real(fd);
+    });
+    const poll = (list, count, timeout, done) => {
+      const fds = Array.from({ length: count }, (_, n) => list.readInt32LE(8 * n));
+      const check = () => {
+        const ready = fds.map((fd) => this.#events.get(fd)).map((queue) => queue.length > 0 || (queue.isGone && 16));
+        if (!ready.some(Boolean)) return;
+        ready.forEach((events, n) => list.writeInt16LE(Number(events), 8 * n + 6));
+        this.#polls.delete(check);
+        setImmediate(done, null, 1);
+      };
+      this.#polls.add(Object.assign(check, { fds }));
+      check();
+    };
+    const EVENT_FD = 1_000_000;
+    return { poll: { async: poll }, eventfd: () => queueAt(EVENT_FD) && EVENT_FD, fcntl: (fd) => queueAt(fd) && 0 };
+  }
+
   export(number) {
     if (this.#lineOf(number).pin in this.busy) throw errorWith('EBUSY');
-    for (const name of ['direction', 'value', 'active_low']) this.machine.put(`${SYSFS}/gpio${number}/${name}`);
+    for (const name of ['direction', 'value', 'active_low', 'edge']) this.machine.put(`${SYSFS}/gpio${number}/${name}`);
   }
 
   #unexport(number) {
@@ -127,15 +192,17 @@ class GpioKernel {
     const fd = fs.openSync(this.machine.path('lines'));
     this.#files.set(fd, lines);
     this.#configure(lines, struct.subarray(288));
+    if (struct.readUInt32LE(288) & 0x30)
+      this.watched = { flags: struct.readUInt32LE(288), queue: struct.readUInt32LE(564) };
     struct.writeInt32LE(fd, 588);
   }
 
   #onoff() {
     const kernel = this;
     return class {
-      constructor(number, direction) {
+      constructor(number, direction, edge) {
         fs.accessSync(kernel.machine.path(`${SYSFS}/gpio${number}/direction`));
-        Object.assign(this, { number, line: kernel.#lineOf(number) });
+        Object.assign(this, { number, edge, line: kernel.#lineOf(number) });
         this.setDirection(direction);
         kernel.#openPollers++;
         this._poller = { close: () => kernel.#openPollers-- };
@@ -154,7 +221,12 @@ class GpioKernel {
         return kernel.sense(this.line.pin);
       }
 
+      watch(listener) {
+        if (this.edge === 'both') kernel.#watchers.set(this.line.pin, listener);
+      }
+
       unexport() {
+        kernel.#watchers.delete(this.line.pin);
         kernel.#unexport(this.number);
       }
     };

@@ -2,6 +2,7 @@
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { LocalInputs } = require('../../../dist/lib/ports/child/local-inputs');
 const { LocalPort } = require('../../../dist/lib/ports/child/local-port');
 const { System } = require('../../../dist/lib/ports/child/system');
 
@@ -36,11 +37,15 @@ class Machine {
 
   /** Calls `hook(file, ...args)` before each `fs[method]` on a file of this machine, in place of the kernel. */
   before(method, hook) {
-    const real = fs[method];
-    fs[method] = (file, ...args) => {
+    this.replace(method, (real, file, ...args) => {
       if (String(file).startsWith(this.root)) hook(file.slice(this.root.length), ...args);
       return real(file, ...args);
-    };
+    });
+  }
+
+  replace(method, standIn) {
+    const real = fs[method];
+    fs[method] = (...args) => standIn(real, ...args);
     this.#undo.push(() => (fs[method] = real));
   }
 
@@ -59,6 +64,12 @@ class Machine {
     return Object.assign(port, { info: await port.open(onLost) });
   }
 
+  async watch(spec, receiver) {
+    const inputs = new LocalInputs(this.system, spec, receiver);
+    this.#undo.push(() => inputs.close());
+    return Object.assign(inputs, { info: await inputs.open() });
+  }
+
   async dispose() {
     for (const undo of this.#undo.reverse()) await undo();
     fs.rmSync(this.root, { recursive: true });
@@ -73,7 +84,7 @@ function withMachine(setUp) {
 }
 
 /** Stands in for koffi. `ioctl(fd, request, argument)` is the kernel, and throws an error with a code to fail. */
-function fakeKoffi(ioctl) {
+function fakeKoffi(ioctl, others = {}) {
   let errno = 0;
   const buffers = [];
   const call = (...args) => {
@@ -88,7 +99,7 @@ function fakeKoffi(ioctl) {
   };
   call.async = (fd, request, argument, done) => setImmediate(() => done(null, call(fd, request, argument)));
   return {
-    load: () => ({ func: () => call }),
+    load: () => ({ func: (declaration) => others[/(\w+)\(/.exec(declaration)[1]] ?? call }),
     errno: () => errno,
     address: (buffer) => BigInt(buffers.push(buffer)) << 32n,
     bytesAt: (address, length) =>
