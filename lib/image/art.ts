@@ -1,6 +1,7 @@
 // Pictures typed as rows of # and .
 import { InputError, invalid, quote } from '../settings/errors';
-import type { Pixels } from './bitmap';
+import { readJson, readText } from '../text/message-data';
+import type { Pixels } from './pixels';
 
 const MOST_DOTS = 65_536;
 /** Leaves room for indentation and line ends. */
@@ -9,11 +10,12 @@ const LONGEST_TEXT = 2 * MOST_DOTS;
 const tooLarge = (): InputError =>
   new InputError(`the rows of # and . are too large: they may have at most ${MOST_DOTS} dots; send a PNG instead`);
 
-function checkedRows(entries: readonly unknown[]): string[] {
+function checkRows(entries: readonly unknown[]): string[] {
   if (entries.length > MOST_DOTS) throw tooLarge();
   let length = 0;
-  return Array.from(entries, (row, index) => {
-    if (typeof row !== 'string') throw invalid(`row ${index + 1} of the image`, row, 'text made of # and .');
+  return Array.from(entries, (entry, index) => {
+    const row = typeof entry === 'string' ? entry : readText(entry, 'a row of the image');
+    if (row === undefined) throw invalid(`row ${index + 1} of the image`, entry, 'text made of # and .');
     if ((length += row.length) > LONGEST_TEXT) throw tooLarge();
     return row.trimEnd();
   });
@@ -27,8 +29,8 @@ function withoutIndentation(rows: string[]): { rows: string[]; stray: RegExp } {
 }
 
 /** Short rows are dark to their right. */
-export function pixelsOfRows(entries: readonly unknown[]): Pixels {
-  const { rows, stray } = withoutIndentation(checkedRows(entries));
+export function parseRows(entries: readonly unknown[]): Pixels {
+  const { rows, stray } = withoutIndentation(checkRows(entries));
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   if (width === 0) throw new InputError('the image has no dots: it needs at least one row of # and .');
   if (width * rows.length > MOST_DOTS) throw tooLarge();
@@ -45,17 +47,15 @@ export function pixelsOfRows(entries: readonly unknown[]): Pixels {
 }
 
 /** Lines of text, or a JSON array of them as MQTT and files deliver it. */
-export function pixelsOfText(text: string): Pixels {
+export function parseArt(text: string): Pixels {
   if (text.length > LONGEST_TEXT) throw tooLarge();
-  if (text.trimStart().startsWith('[')) return pixelsOfRows(parseArray(text));
+  if (text.trimStart().startsWith('[')) return parseRows(parseArray(text));
   const lines = text.trimEnd().split(/\r\n?|\n/);
-  return pixelsOfRows(lines.slice(lines.findIndex((line) => line.trim() !== '')));
+  return parseRows(lines.slice(lines.findIndex((line) => line.trim() !== '')));
 }
 
 function parseArray(text: string): unknown[] {
-  try {
-    return JSON.parse(text) as unknown[];
-  } catch {
-    throw invalid('the image', text, 'valid JSON if it starts with [, as in ["#.", ".#"]');
-  }
+  const rows = readJson(text);
+  if (Array.isArray(rows)) return rows;
+  throw invalid('the image', text, 'valid JSON if it starts with [, as in ["#.", ".#"]');
 }

@@ -1,33 +1,42 @@
-// Decodes large files off the event loop, one at a time and in order.
+// Decodes files off the event loop, one at a time and in order.
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { InputError, messageOf } from '../settings/errors';
 import type { Bitmap } from '../panel/bitmap';
-import type { ImageOptions } from './bitmap';
+import { describeError, InputError } from '../settings/errors';
+import type { ImageFile } from './file';
+import { bmp } from './formats/bmp';
+import type { ImageOptions } from './options';
+import { decodeWithSharp, loadSharp } from './sharp';
 
-export interface Job {
-  /** The bytes, or their base64. */
-  file: ArrayBuffer | string;
+export interface WorkerJob {
+  file: ArrayBuffer;
   options: ImageOptions;
 }
 
-export type Answer = { image: Bitmap } | { refusal: string };
+export type WorkerAnswer = { image: Bitmap } | { refusal: string };
 
-const LONGEST_BACKLOG = 8;
+interface Job {
+  file: ImageFile;
+  options: ImageOptions;
+  resolve: (image: Bitmap | undefined) => void;
+  reject: (error: unknown) => void;
+}
 
-let backlog = 0;
-let lastJob: Promise<unknown> = Promise.resolve();
+const MOST_WAITING = { forOnePlace: 8, inAll: 256, bytes: 32 * 2 ** 20 };
+
+/** Oldest first, without the one that is being decoded. */
+const waiting: Job[] = [];
+let isDecoding = false;
 
 /** Settles once the thread has gone, so that two never hold a picture's memory at once. */
-function runWorker(job: Job): Promise<Bitmap> {
+function runWorker(job: WorkerJob): Promise<Bitmap> {
   return new Promise((resolve, reject) => {
     const script = path.join(__dirname, 'worker.js');
-    const transferList = typeof job.file === 'string' ? [] : [job.file];
-    const worker = new Worker(script, { workerData: job, transferList, execArgv: [] });
-    let answer: Answer | undefined;
+    const worker = new Worker(script, { workerData: job, transferList: [job.file], execArgv: [] });
+    let answer: WorkerAnswer | undefined;
     let failure = 'its thread ended early';
-    worker.on('message', (message: Answer) => (answer = message));
-    worker.on('error', (error) => (failure = messageOf(error)));
+    worker.on('message', (message: WorkerAnswer) => (answer = message));
+    worker.on('error', (error) => (failure = describeError(error)));
     worker.on('exit', () => {
       if (!answer) reject(new Error(`the image could not be decoded: ${failure}`));
       else if ('image' in answer) resolve(answer.image);
@@ -36,16 +45,42 @@ function runWorker(job: Job): Promise<Bitmap> {
   });
 }
 
-export function decodeInBackground(file: Uint8Array | string, options: ImageOptions): Promise<Bitmap> {
-  if (backlog >= LONGEST_BACKLOG) {
-    throw new InputError(
-      `images come faster than they can be decoded, and ${LONGEST_BACKLOG} are waiting: send fewer or smaller ones`,
-    );
-  }
-  // A copy, because the message travels on and may be changed.
-  const job = { file: typeof file === 'string' ? file : new Uint8Array(file).buffer, options: { ...options } };
-  backlog++;
-  const result = lastJob.then(() => runWorker(job)).finally(() => backlog--);
-  lastJob = result.catch(() => undefined);
-  return result;
+async function decode({ file, options }: Job): Promise<Bitmap> {
+  const sharp = file.own?.format === bmp ? undefined : loadSharp();
+  if (typeof sharp === 'function') return decodeWithSharp(sharp, file, options);
+  if (file.own) return runWorker({ file: file.bytes.buffer as ArrayBuffer, options });
+  throw new InputError(
+    `${file.name} images need the optional module sharp, which ${sharp?.message ?? ''}: send a PNG, JPEG or BMP instead`,
+  );
+}
+
+async function decodeAll(): Promise<void> {
+  isDecoding = true;
+  for (let job = waiting.shift(); job; job = waiting.shift()) await decode(job).then(job.resolve, job.reject);
+  isDecoding = false;
+}
+
+/** The oldest picture that must go to keep the queue within its limits. */
+function findSurplus(place: string | undefined): Job | undefined {
+  const rivals = waiting.filter(({ options }) => options.place === place);
+  if (rivals.length > MOST_WAITING.forOnePlace) return rivals[0];
+  const bytes = waiting.reduce((sum, { file }) => sum + file.bytes.length, 0);
+  if (waiting.length <= MOST_WAITING.inAll && bytes <= MOST_WAITING.bytes) return undefined;
+  const isOutdated = (job: Job): boolean =>
+    waiting.findLast(({ options }) => options.place === job.options.place) !== job;
+  return waiting.find(isOutdated) ?? waiting[0];
+}
+
+/** Gives undefined for a picture that was dropped for newer ones. */
+export function decodeInBackground(file: ImageFile, options: ImageOptions): Promise<Bitmap | undefined> {
+  // A copy, because the message travels on and may be changed. It has a memory of its own, which a worker can take over.
+  const bytes = Buffer.from(new Uint8Array(file.bytes).buffer);
+  return new Promise((resolve, reject) => {
+    waiting.push({ file: { ...file, bytes }, options: { ...options }, resolve, reject });
+    for (let surplus = findSurplus(options.place); surplus; surplus = findSurplus(options.place)) {
+      waiting.splice(waiting.indexOf(surplus), 1);
+      surplus.resolve(undefined);
+    }
+    if (!isDecoding) void decodeAll();
+  });
 }

@@ -1,30 +1,40 @@
 // Image files: what kind they are, whether they are within the limits, and their pixels.
-import { InputError, messageOf } from '../settings/errors';
-import type { Pixels, Size } from './bitmap';
+import type { Size } from '../panel/bitmap';
+import { describeError, InputError } from '../settings/errors';
 import { bmp } from './formats/bmp';
 import { CUT_SHORT, type Format } from './formats/format';
 import { jpeg } from './formats/jpeg';
 import { png } from './formats/png';
+import type { Header, Pixels } from './pixels';
 
 export const MOST_BYTES = 8 * 2 ** 20;
-/** A file within both takes a few milliseconds. That covers any picture drawn for the box. */
-export const SMALL = { pixels: 128 * 64, bytes: 64 * 1024 };
+export const KNOWN_FORMATS = 'a PNG, JPEG, BMP, GIF, WebP or SVG';
 const MOST_PIXELS = 16e6;
 /** The decoders spend far more on a row than on a pixel. */
 const LONGEST_SIDE = 32_768;
+/** Enough of a file to tell what it is. */
+export const HEAD_LENGTH = 512;
 
-const FORMATS = [png, bmp, jpeg];
+const OWN_FORMATS = [png, bmp, jpeg];
+const SHARP_FORMATS = Object.entries({ GIF: /^GIF8[79]a/, WebP: /^RIFF.{4}WEBP/s });
 const OTHER_FORMATS = Object.entries({
-  'a GIF': /^GIF8[79]a/,
-  'a WebP': /^RIFF.{4}WEBP/s,
-  'an SVG': /^(\xef\xbb\xbf)?\s*<(svg|\?xml|!DOCTYPE svg)/i,
   'a TIFF': /^(II\*\0|MM\0\*)/,
   'a HEIC or AVIF': /^.{4}ftyp/s,
+  'an XBM': /^\s*#\s*define\s+\S*width\s/im,
+  'an XPM': /^\s*\/\* XPM \*\//,
+  'a PBM': /^P[14]\s+[#\d]/,
+  'a PGM or PPM': /^P[2356]\s+[#\d]/,
+  'an ICO': /^\0\0\cA\0/,
+  'a PDF': /^%PDF-/,
+  'an HTML': /^\s*<(!doctype html|html)/i,
 });
 
-export interface ImageFile extends Size {
-  format: Format;
+export interface ImageFile {
+  /** Its format's, for errors. */
+  name: string;
   bytes: Buffer;
+  /** Missing for the formats that only sharp reads. */
+  own?: { format: Format; header: Header };
 }
 
 export function checkFileLength(bytes: number): void {
@@ -33,47 +43,50 @@ export function checkFileLength(bytes: number): void {
   throw new InputError(`the image is too large: it has ${megabytes} MB, but it may have at most 8 MB`);
 }
 
-export function refuseOtherFormat(start: string): void {
-  const other = OTHER_FORMATS.find(([, signature]) => signature.test(start));
-  if (other) throw new InputError(`the image is ${other[0]} file, but it must be a PNG, BMP or JPEG: convert it first`);
+export function checkPixelCount({ width, height }: Size): void {
+  if (width * height <= MOST_PIXELS && Math.max(width, height) <= LONGEST_SIDE) return;
+  throw new InputError(
+    `the image is too large: it has ${width}×${height} pixels, but it may have at most 16 megapixels, and ${LONGEST_SIDE} on a side`,
+  );
 }
 
-function orBroken<Result>({ name }: Format, read: () => Result): Result {
+export function refuseOtherFormat(head: string): void {
+  const other = OTHER_FORMATS.find(([, signature]) => signature.test(head));
+  if (other) throw new InputError(`the image is ${other[0]} file, but it must be ${KNOWN_FORMATS}: convert it first`);
+}
+
+export const brokenFile = (name: string, cause: string): InputError =>
+  new InputError(`the ${name} image is broken and cannot be decoded: ${cause}`);
+
+function blameFile<Result>(name: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
     const code = error instanceof Error && 'code' in error ? error.code : undefined;
     if (code === 'MODULE_NOT_FOUND') throw error;
     const isCut = code === 'ERR_OUT_OF_RANGE' || code === 'ERR_BUFFER_OUT_OF_BOUNDS';
-    throw new InputError(`the ${name} image is broken and cannot be decoded: ${isCut ? CUT_SHORT : messageOf(error)}`);
+    throw brokenFile(name, isCut ? CUT_SHORT : describeError(error));
   }
 }
 
-/** Undefined if the bytes do not start like an image file of any kind. */
-export function formatOf(bytes: Buffer): Format | undefined {
-  const start = bytes.toString('latin1', 0, 64);
-  refuseOtherFormat(start);
-  return FORMATS.find(({ signature }) => signature.test(start));
-}
-
-/** Reads only the header, and refuses a file past the limits. */
+/** Refuses a file past the limits without decoding it. Undefined if the bytes start like no binary image file. */
 export function identify(bytes: Buffer): ImageFile | undefined {
   checkFileLength(bytes.length);
-  const format = formatOf(bytes);
-  if (!format) return undefined;
-  const { width, height } = orBroken(format, () => {
-    const size = format.measure(bytes);
-    if (size.width === 0 || size.height === 0) throw new Error('it has no pixels');
-    return size;
-  });
-  if (width * height > MOST_PIXELS || Math.max(width, height) > LONGEST_SIDE) {
-    throw new InputError(
-      `the image is too large: it has ${width}×${height} pixels, but it may have at most 16 megapixels, and ${LONGEST_SIDE} on a side`,
-    );
+  const head = bytes.toString('latin1', 0, HEAD_LENGTH);
+  const format = OWN_FORMATS.find(({ signature }) => signature.test(head));
+  if (!format) {
+    const name = SHARP_FORMATS.find(([, signature]) => signature.test(head))?.[0];
+    if (!name) refuseOtherFormat(head);
+    return name ? { name, bytes } : undefined;
   }
-  return { format, bytes, width, height };
+  const header = blameFile(format.name, () => format.measure(bytes));
+  if (header.width === 0 || header.height === 0) throw brokenFile(format.name, 'it has no pixels');
+  checkPixelCount(header);
+  return { name: format.name, bytes, own: { format, header } };
 }
 
-export function decodeFile({ format, bytes, width, height }: ImageFile): Pixels {
-  return orBroken(format, () => format.decode(bytes, { width, height }));
+/** With the decoders that are written in JavaScript. */
+export function decodeFile({ name, bytes, own }: ImageFile): Pixels {
+  if (!own) throw new Error(`there is no decoder of our own for ${name}`);
+  return { ...own.header, ...blameFile(name, () => own.format.decode(bytes, own.header)) };
 }

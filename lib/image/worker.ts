@@ -1,13 +1,13 @@
 // The worker thread: decodes one file, answers and ends, which gives all its memory back.
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../settings/errors';
-import type { Answer, Job } from './background';
+import type { WorkerAnswer, WorkerJob } from './background';
 import { decodeFile, identify } from './file';
 import { rasterise } from './rasterise';
 
-function answer({ file: packed, options }: Job): Answer {
+function answer({ file: bytes, options }: WorkerJob): WorkerAnswer {
   try {
-    const file = identify(typeof packed === 'string' ? Buffer.from(packed, 'base64') : Buffer.from(packed));
+    const file = identify(Buffer.from(bytes));
     if (!file) throw new Error('the file has lost its header');
     return { image: rasterise(decodeFile(file), options) };
   } catch (error) {
@@ -16,4 +16,4 @@ function answer({ file: packed, options }: Job): Answer {
   }
 }
 
-parentPort?.postMessage(answer(workerData as Job));
+parentPort?.postMessage(answer(workerData as WorkerJob));

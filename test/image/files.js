@@ -11,11 +11,11 @@ const SHAPE = ['###..', '#....', '##..#'];
 const fixture = (name) => fs.readFileSync(path.join(__dirname, 'fixtures', name));
 const load = (payload, options) =>
   loadImage(payload, { width: 128, height: 32, fit: 'none', dither: false, invert: false, threshold: 128, ...options });
-const artOf = ({ width, height, dots }) =>
+const formatArt = ({ width, height, dots }) =>
   Array.from({ length: height }, (_, y) =>
     Array.from(dots.subarray(y * width, (y + 1) * width), (dot) => '.#'[dot]).join(''),
   );
-const draw = (payload, options) => artOf(load(payload, options));
+const draw = (payload, options) => formatArt(load(payload, options));
 
 /** `colorAt` gives red, green, blue and alpha. */
 function png(width, height, colorAt) {
@@ -53,7 +53,7 @@ function rawPng(sizes, rows, interlace = 0) {
 
 /** SHAPE as a BMP whose pixels have the values `lit` and `dark`; `extra` is its masks or palette. */
 function bmp({ depth, lit, dark = 0, topDown = false, headerSize = 40, compression = 0, extra = [], data }) {
-  const rowOf = (art) => {
+  const packRow = (art) => {
     const values = [...art].map((dot) => (dot === '#' ? lit : dark));
     const row = Buffer.alloc(4 * Math.ceil((5 * depth) / 32));
     values.forEach((value, x) => {
@@ -62,7 +62,7 @@ function bmp({ depth, lit, dark = 0, topDown = false, headerSize = 40, compressi
     });
     return row;
   };
-  data ??= Buffer.concat((topDown ? SHAPE : SHAPE.toReversed()).map(rowOf));
+  data ??= Buffer.concat((topDown ? SHAPE : SHAPE.toReversed()).map(packRow));
   const colors = depth <= 8 ? extra.length : 0;
   const fields = [
     headerSize,
@@ -82,4 +82,15 @@ function bmp({ depth, lit, dark = 0, topDown = false, headerSize = 40, compressi
   return Buffer.concat([Buffer.from('BM'), words('LE', start + data.length, 0, start), header, data]);
 }
 
-module.exports = { artOf, bmp, draw, fixture, grey, load, png, rawPng, SHAPE, shapePng };
+/** A PNG with an Exif orientation, stored after its header. */
+function turnPng(file, orientation) {
+  const exif = Buffer.from(`4d4d002a000000080001011200030000000100${String(orientation).padStart(2, '0')}0000`, 'hex');
+  return Buffer.concat([file.subarray(0, 33), chunk('eXIf', exif), file.subarray(33)]);
+}
+
+const svg = (content, size = 'width="5" height="3"') =>
+  `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${size}>${content}</svg>`;
+const shapeSvg = (fill = 'white', size = undefined) =>
+  svg(`<path fill="${fill}" d="M0 0h3v1H1v1h1v1H0zM4 2h1v1H4z"/>`, size);
+
+module.exports = { formatArt, bmp, shapeSvg, svg, turnPng, draw, fixture, grey, load, png, rawPng, SHAPE, shapePng };

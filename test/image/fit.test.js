@@ -36,6 +36,28 @@ describe('fitting an image', () => {
     }
   });
 
+  it('draws the shape of an icon that would set no dot', () => {
+    for (const color of [grey(0), grey(255), [33, 150, 243, 255], [0, 0, 0, 97]]) {
+      const icon = png(5, 3, (x, y) => (SHAPE[y][x] === '#' ? color : [0, 0, 0, 0]));
+      for (const lightDots of [true, false]) assert.deepEqual(draw(icon, { lightDots }), SHAPE, String(color));
+    }
+    for (const color of [grey(0), [0, 0, 0, 250], [255, 255, 255, 0]]) assert.deepEqual(draw(png(2, 1, () => color)), ['..']);
+  });
+
+  it('sets dark dots for what is dark in a file, but for # in art', () => {
+    const file = png(2, 1, (x) => grey(255 * x));
+    const options = { width: 4, height: 1, fit: 'contain', lightDots: false };
+    assert.deepEqual([draw(file, options), draw(file, { ...options, invert: true })], [['.#..'], ['..#.']]);
+    assert.deepEqual(draw(SHAPE, { lightDots: false }), SHAPE);
+  });
+
+  it('fills a glass of any size', () => {
+    for (const [width, height] of [[128, 64], [64, 128], [256, 128]]) {
+      const art = Array.from({ length: height }, (_, y) => '#'.padStart(1 + (y % width), '.').padEnd(width, '.'));
+      assert.deepEqual(draw(art, { width, height }), art);
+    }
+  });
+
   it('dithers a grey to its share of dots', () => {
     for (const level of [32, 64, 128, 192]) {
       const { dots } = load(

@@ -3,7 +3,7 @@ const fc = require('fast-check');
 const jpeg = require('jpeg-js');
 const { PNG } = require('pngjs');
 const { InputError } = require('../../dist/lib/settings/errors');
-const { bmp, draw, fixture, load, rawPng, SHAPE, shapePng } = require('./files');
+const { bmp, draw, fixture, load, rawPng, SHAPE, shapePng, turnPng } = require('./files');
 
 const FIXTURES = ['progressive.jpg', 'grey.jpg', 'cmyk.jpg', 'interlaced.png', 'palette.png', '16-bit.png'];
 const SHRUNK = { width: 5, height: 3, fit: 'contain' };
@@ -66,6 +66,34 @@ describe('image files', () => {
     assert.deepEqual(draw(jpeg.encode(PNG.sync.read(shapePng(4)), 90).data, SHRUNK), SHAPE);
   });
 
+  it('takes the channels of an RGB-coded JPEG as they are', () => {
+    // Read as RGB, the white of YCbCr (255, 128, 128) has a brightness of 166 and its black (0, 128, 128) one of 90.
+    const file = jpeg.encode(PNG.sync.read(shapePng(8)), 100).data;
+    const bare = Buffer.concat([file.subarray(0, 2), file.subarray(file.indexOf('ffdb', 'hex'))]);
+    const adobe = Buffer.from('ffee000e41646f626500640000000000', 'hex');
+    const named = Buffer.from(bare);
+    [...'RGB'].forEach((name, n) => {
+      named.write(name, named.indexOf('ffc0', 'hex') + 10 + 3 * n);
+      named.write(name, named.indexOf('ffda', 'hex') + 5 + 2 * n);
+    });
+    const drawAt = (payload) => [85, 128, 170].map((threshold) => draw(payload, { ...SHRUNK, threshold }));
+    for (const payload of [Buffer.concat([bare.subarray(0, 2), adobe, bare.subarray(2)]), named]) {
+      assert.deepEqual(drawAt(payload), [Array(3).fill('#####'), SHAPE, Array(3).fill('.....')]);
+    }
+    assert.deepEqual(drawAt(bare), [SHAPE, SHAPE, SHAPE]);
+  });
+
+  it('decodes the BMPs of OS/2', () => {
+    const rows = 'c8000000 80000000 e0000000';
+    for (const hex of [
+      `424d 2c000000 00000000 20000000 0c000000 0500 0300 0100 0100 000000 ffffff ${rows}`,
+      `424d 32000000 00000000 26000000 10000000 05000000 03000000 0100 0100 00000000 ffffff00 ${rows}`,
+    ]) {
+      assert.deepEqual(draw(Buffer.from(hex.replaceAll(' ', ''), 'hex')), SHAPE);
+    }
+    assert.deepEqual(draw(bmp({ depth: 24, lit: 0xffffff, headerSize: 64 })), SHAPE);
+  });
+
   for (const [name, layout] of Object.entries(BMPS)) {
     it(`decodes a BMP, ${name}, with white at 255`, () =>
       assert.deepEqual(draw(bmp(layout), { threshold: 255 }), SHAPE));
@@ -85,9 +113,10 @@ describe('image files', () => {
     '08': ['..#', '...', '#..', '#.#', '###'],
     '09': SHAPE,
   })) {
-    it(`turns a JPEG with Exif orientation ${orientation}`, () => {
+    it(`turns a JPEG and a PNG with Exif orientation ${orientation}`, () => {
       const box = { width: art[0].length, height: art.length, fit: 'contain' };
       for (const order of ['MM', 'II']) assert.deepEqual(draw(withOrientation(orientation, order), box), art);
+      assert.deepEqual(draw(turnPng(shapePng(), orientation)), art);
     });
   }
 
@@ -115,10 +144,11 @@ describe('image files', () => {
   });
 
   it('names the formats that it does not read', () => {
-    refuses(Buffer.from('GIF89a\x01\x00\x01\x00'), /is a GIF file.*PNG, BMP or JPEG/);
-    refuses(Buffer.from('RIFF\x10\0\0\0WEBPVP8 ').toString('base64'), /is a WebP file/);
-    refuses('<svg fill="#fff"/>', /is an SVG file/);
-    refuses('data:image/svg+xml,%3Csvg/%3E', /is an SVG file/);
+    const xbm = '#define logo_width 8\n#define logo_height 1\nstatic char logo_bits[] = { 0x18 };';
+    for (const payload of [xbm, Buffer.from(`/* Made with GIMP */\n${xbm}`)]) refuses(payload, /is an XBM file.*a PNG/);
+    for (const payload of ['P1\n# GIMP\n2 1\n0 1', Buffer.from('P4\n8 1\n\x18')]) refuses(payload, /is a PBM file/);
+    refuses(Buffer.from('II*\0\x08\0\0\0').toString('base64'), /is a TIFF file/);
+    refuses('<!DOCTYPE html><html><body><svg/>', /is an HTML file/);
     refuses(Buffer.from([1, 2, 3, 4]), /unknown or broken format/);
   });
 

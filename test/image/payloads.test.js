@@ -12,6 +12,8 @@ describe('image payloads', () => {
     'part of a larger Uint8Array': Uint8Array.from([0, ...file]).subarray(1),
     "a Function node's Uint8Array": vm.runInNewContext('Uint8Array.from(file)', { file }),
     'a Buffer that went through JSON': JSON.parse(JSON.stringify(file)),
+    'a Buffer as JSON that nobody parsed': JSON.stringify(file),
+    'an ArrayBuffer': Uint8Array.from(file).buffer,
     base64,
     'base64 in lines': `\n${base64.replace(/.{20}/g, '$&\r\n')}\n`,
     'base64 in a Buffer': Buffer.from(base64),

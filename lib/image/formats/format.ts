@@ -1,13 +1,14 @@
 import { createRequire } from 'node:module';
-import type { Pixels, Size } from '../bitmap';
+import type { Header, Pixels } from '../pixels';
+import type { Size } from '../../panel/bitmap';
 
 /** One kind of file. Whatever its functions throw means that the file is broken. */
 export interface Format {
   name: string;
   /** Matches the file's first bytes, read as Latin-1. */
   signature: RegExp;
-  /** From the header alone. */
-  measure(file: Buffer): Size;
+  /** Without decoding anything. */
+  measure(file: Buffer): Header;
   /** Takes time and memory in proportion to `size`, whatever the rest of the file says. */
   decode(file: Buffer, size: Size): Pixels;
 }

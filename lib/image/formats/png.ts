@@ -1,6 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import type * as Pngjs from 'pngjs';
-import type { Size } from '../bitmap';
+import type { Size } from '../../panel/bitmap';
+import { readOrientation } from './exif';
 import { CUT_SHORT, type Format, loadDecoder } from './format';
 
 const FIRST_CHUNK = 8;
@@ -32,14 +33,14 @@ function inflatedLength(file: Buffer, { width, height }: Size): number {
   }, 0);
 }
 
-function readChunks(file: Buffer): { deflated: Buffer; end: number } {
-  const parts: Buffer[] = [];
+/** Visits each chunk with the bounds of its data, and gives the end of the last. */
+function walkChunks(file: Buffer, visit: (type: string, start: number, end: number) => void): number {
   for (let chunk = FIRST_CHUNK; chunk + 12 <= file.length;) {
     const type = typeAt(file, chunk);
     const next = chunk + 12 + file.readUInt32BE(chunk);
-    if (type === 'IEND') return { deflated: Buffer.concat(parts), end: next };
-    if (type === 'IDAT') parts.push(file.subarray(chunk + 8, next - 4));
+    if (type === 'IEND') return next;
     if (type === 'IHDR' && chunk !== FIRST_CHUNK) throw new Error('it has two headers');
+    visit(type, chunk + 8, next - 4);
     chunk = next;
   }
   throw new Error(CUT_SHORT);
@@ -62,12 +63,19 @@ export const png: Format = {
   measure(file) {
     const size = { width: file.readUInt32BE(16), height: file.readUInt32BE(20) };
     if (typeAt(file, FIRST_CHUNK) !== 'IHDR') throw new Error('it has no header');
-    return size;
+    let orientation: number | undefined;
+    walkChunks(file, (type, start, end) => {
+      if (type === 'eXIf') orientation ??= readOrientation(file.subarray(start, end));
+    });
+    return { ...size, orientation };
   },
 
   decode(file, size) {
-    const { deflated, end } = readChunks(file);
-    checkInflatedLength(deflated, inflatedLength(file, size));
+    const parts: Buffer[] = [];
+    const end = walkChunks(file, (type, from, to) => {
+      if (type === 'IDAT') parts.push(file.subarray(from, to));
+    });
+    checkInflatedLength(Buffer.concat(parts), inflatedLength(file, size));
     const { PNG } = loadDecoder('pngjs') as typeof Pngjs;
     return { ...size, data: PNG.sync.read(file.subarray(0, end)).data };
   },
