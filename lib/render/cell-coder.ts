@@ -3,6 +3,7 @@ import { glyphRowsOf } from '../drivers/device';
 import { type Cell, isPicture } from '../scene/cell';
 import type { Glyph } from '../scene/glyphs';
 import type { Screen } from '../scene/screen';
+import { chooseAlphabets, hasNativeForm } from '../text/alphabets';
 import { glyphOf } from '../text/font';
 import { isSlotName, type SlotRequest, SlotTable } from '../text/slots';
 import { SPACE, type Frame, type FrameCell } from '../panel/frame';
@@ -42,12 +43,14 @@ export class CellCoder {
     return code === undefined ? undefined : { code, text: cell };
   }
 
-  code(view: readonly (readonly Cell[])[]): Pick<Frame, 'cells' | 'glyphs'> {
+  code(wanted: readonly (readonly Cell[])[]): Pick<Frame, 'cells' | 'glyphs'> {
+    const { view, native } = this.spellWords(wanted);
     const requests = new Map<string, Request>();
     for (const cell of view.flat()) {
       const request = this.requestOf(cell);
       if (!request || (request.rank > RANK.own && !this.automatic)) continue;
-      requests.set(request.owner, { ...request, uses: (requests.get(request.owner)?.uses ?? 0) + 1 });
+      const rank = native.has(request.owner) ? RANK.noPlainForm : request.rank;
+      requests.set(request.owner, { ...request, rank, uses: (requests.get(request.owner)?.uses ?? 0) + 1 });
     }
     const { pinned } = this.screen.glyphs;
     const slots = this.table.assign(
@@ -60,6 +63,28 @@ export class CellCoder {
       glyphs[slot] = { key: owner, pattern: Array.from({ length: this.glyphRows }, (_, y) => pattern[y] ?? 0) };
     }
     return { glyphs, cells: view.map((row) => row.map((cell) => this.resolve(cell, glyphs))) };
+  }
+
+  /** Words get the slots that pictures and signs leave, since a word can still be read in Latin letters. */
+  private spellWords(view: readonly (readonly Cell[])[]): { view: typeof view; native: Set<string> } {
+    const { glyphs, repertoire } = this.screen;
+    // Rows are joined, because a word may wrap from one to the next.
+    const cells = view.flat();
+    const { native, latin } = chooseAlphabets(
+      cells.map((cell) => (typeof cell === 'string' && cell.length === 1 ? cell : ' ')).join(''),
+      (letter) => !glyphs.get(letter) && !hasNativeForm(repertoire.rom, letter),
+      (isInWord) => {
+        if (!this.automatic) return 0;
+        const owners = new Set(glyphs.pinned.flatMap((glyph) => glyph?.key ?? []));
+        cells.forEach((cell, place) => {
+          const request = this.requestOf(cell);
+          if (request && request.rank <= (isInWord(place) ? RANK.own : RANK.noPlainForm)) owners.add(request.owner);
+        });
+        return glyphs.pinned.length - owners.size;
+      },
+    );
+    let place = 0;
+    return { native, view: latin.size === 0 ? view : view.map((row) => row.map((cell) => latin.get(place++) ?? cell)) };
   }
 
   private requestOf(cell: Cell): Omit<Request, 'uses'> | undefined {

@@ -5,6 +5,19 @@ const PUNCTUATION = mapToFirst(`'‘’‚‛′ʹʼ "“”„‟″ʺ -‐‑�
 const RARE_KANA = mapToFirst('ワヮ イヰ エヱ カヵ ケヶ ゛\u3099 ゜\u309a');
 /** Where the library has nothing, or something worse. */
 const STAND_INS = mapToFirst('↑⬆⇧⇑ ↓⬇⇩⇓ →➡➔➜⟶⇨ ←⬅⟵⇦ !❗❕ ?❓❔ +➕ -➖ Δ∆ Ø⌀∅ ■⬛◼▪ □⬜◻▫☐ ●⚫ ○⚪ ★☆ a\u05d0\u0627');
+/** Emoji that a glyph of the font shows nearly enough. None that mean its opposite, such as a crossed-out bell. */
+const EMOJI_TWINS = mapToFirst(
+  [
+    '♫🎶🎼 ♪🎧🎤📻♩ 🔊📢📣 🔔🛎 ★🌟✨💫🌠✦✩✪ ♥💙💚💛💜🧡🖤🤎🩷🩵🩶💖💗💓💕💞💘💝❣ ♡🤍',
+    '☺😄😁😆😉😎😍🥰😇🤗😋😌😂🤣😅☻ ☹😟😢😭😔😕😥😣😖😩😫😠😡',
+    '☀🌤🔅🌅🌄☼ ☁⛅🌥🌫 🌧⛈ ⚡🌩🗲 ❄🌨❅❆☃⛄🧊🥶 ☂🌂⛱ 🌙🌛🌜☽ 💨🌪🌀🍃 💧🌊🩸 🔥♨🥵',
+    '🌱🪴🌾🍀☘🌳🌲 🏠🏘🏚🛖 👤👥👨👩🧑🚶🏃 🚗🚘🚙🚕🛻 🚰🛁 🔧🛠🔨🪛 💡🔦 🔒🔏 📶📡 ✉📨📩📬📫💌',
+    '⏰⏲🕰🕑🕓🕔🕕🕖🕗🕘🕙🕚🕛 ⚠🚨 ⛔🛑 ✓🗸🗹 ✗❎☒ ▲🔺🔼 ▼🔻🔽 ▶⏵ ◀⏴ ↑👆☝ ↓👇 →👉 ←👈 ↗📈 ↘📉 ↵↩',
+    '●🔴🟠🟡🟢🔵🟣🟤⏺⬤ ○⭕◯ ■🟥🟧🟨🟩🟦🟪🟫⏹◾ □◽ ◆🔶🔷🔸🔹♦ €💶 $💲💵 £💷 ¥💴',
+  ].join(' '),
+);
+/** Kazakh, Tatar and Tajik letters that the font lacks stay Cyrillic, like the rest of their word. */
+const CYRILLIC_BASES = mapToFirst('ГҒ гғ ЖҖ жҗ КҚҠ кқҡ НҢ нң ОӨ оө УҮҰ уүұ ХҲҺ хҳһ ЧҶ чҷ ЭӘ эә');
 const KANA = /^[\u3099-\u309aぁ-ゖァ-ヺ]$/u;
 const HIRAGANA_TO_KATAKANA = 0x60;
 const REGIONAL_INDICATOR_TO_LETTER = 0x1f1e6 - 0x41;
@@ -46,6 +59,7 @@ export function simplify(grapheme: string): string[] {
   }
   if (/\p{Regional_Indicator}/u.test(grapheme)) return [shifted(grapheme, -REGIONAL_INDICATOR_TO_LETTER)];
   const simpler = [KANA.test(grapheme) ? toRomKana(grapheme) : grapheme.normalize('NFKC'), withoutAccents(grapheme)];
-  const spelling = simpler.find((text) => text !== grapheme) ?? STAND_INS.get(grapheme) ?? toAscii(grapheme);
+  const standIn = STAND_INS.get(grapheme) ?? EMOJI_TWINS.get(grapheme) ?? CYRILLIC_BASES.get(grapheme);
+  const spelling = simpler.find((text) => text !== grapheme) ?? standIn ?? toAscii(grapheme);
   return Array.from(spelling || (/[\p{M}\p{Emoji_Modifier}]/u.test(grapheme) ? '' : '?'));
 }
