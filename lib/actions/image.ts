@@ -81,5 +81,7 @@ export function image({ screen }: Stage, settings: Settings, payload: unknown): 
     screen.device.isVfd
       ? (page) => page.graphics(areaAt(x, y, bitmap)).paste(x, y, bitmap)
       : asGlyphs(screen, x, y, bitmap);
-  return loaded instanceof Promise ? loaded.then((bitmap) => (bitmap ? painterOf(bitmap) : () => undefined)) : painterOf(loaded);
+  return loaded instanceof Promise
+    ? loaded.then((bitmap) => (bitmap ? painterOf(bitmap) : () => undefined))
+    : painterOf(loaded);
 }

@@ -49,7 +49,9 @@ function readTextSource(text: string): Source | undefined {
   const [prefix, mediaType = ''] = DATA_URL.exec(head) ?? [];
   if (prefix !== undefined) {
     const isSpeltOut = /svg/i.test(mediaType) && !/base64/i.test(mediaType);
-    return isSpeltOut ? readMarkup(unescape(text.slice(prefix.length, LONGEST_TEXT))) : readBase64(text.slice(prefix.length));
+    return isSpeltOut
+      ? readMarkup(unescape(text.slice(prefix.length, LONGEST_TEXT)))
+      : readBase64(text.slice(prefix.length));
   }
   refuseOtherFormat(head);
   if (MARKUP.test(head)) return prepareSvg(text);

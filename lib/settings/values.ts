@@ -1,6 +1,6 @@
 // Turns values as people type them into clean ones, or throws an InputError that says what is allowed.
 import { MAX_TEXT_BYTES, tooLong } from '../text/limit';
-import { countBytes, peekText, trimPadding } from '../text/message-data';
+import { countBytes, peekText, readText, trimPadding } from '../text/message-data';
 import { InputError, invalid, oneOf, quote } from './errors';
 
 export interface Range {
@@ -23,7 +23,8 @@ const NO_READING_WORDS = ['unavailable', 'unknown', 'nan', '-nan'];
 
 /** A short value as trimmed lower-case text. MQTT and serial nodes deliver words as Buffers. */
 export function readWord(value: unknown): string | undefined {
-  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value);
+  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint')
+    return String(value).toLowerCase();
   const length = typeof value === 'string' ? value.length : countBytes(value);
   const text = length !== undefined && length <= LONGEST_WORD ? peekText(value, length) : undefined;
   return text && trimPadding(text).toLowerCase();
@@ -102,7 +103,12 @@ export function toKeyword<Word extends string | number>(name: string, value: unk
 
 /** An array, or text with commas, semicolons or spaces between its entries. */
 export function toList(value: unknown, name = 'the list'): unknown[] {
-  if ((typeof value === 'string' || Array.isArray(value)) && value.length > MAX_TEXT_BYTES) throw tooLong(name);
-  if (Array.isArray(value)) return value as unknown[];
-  return typeof value === 'string' ? value.split(/[\s,;[\]]+/).filter(Boolean) : [value];
+  if (!Array.isArray(value))
+    return (
+      readText(value, name)
+        ?.split(/[\s\0,;[\]"]+/)
+        .filter(Boolean) ?? [value]
+    );
+  if (value.length > MAX_TEXT_BYTES) throw tooLong(name);
+  return value as unknown[];
 }

@@ -56,7 +56,9 @@ export function chooseAlphabets(
     return { start: index, text: word, missing: new Set(Array.from(word).filter(needsSlot)) };
   });
   if (words.every(({ missing }) => missing.size === 0)) return choice;
-  const free = countFreeSlots((place) => words.some(({ start, text }) => place >= start && place < start + text.length));
+  const free = countFreeSlots((place) =>
+    words.some(({ start, text }) => place >= start && place < start + text.length),
+  );
   for (;;) {
     const fitting = words.filter(({ missing }) => missing.size > 0 && missing.size <= free - choice.native.size);
     const [best] = fitting.sort((a, b) => priceLetter(a) - priceLetter(b));
@@ -68,7 +70,8 @@ export function chooseAlphabets(
   }
   for (const { start, text, missing } of words) {
     if (missing.size === 0) continue;
-    for (let offset = 0; offset < text.length; offset++) choice.latin.set(start + offset, romanise(text.charAt(offset)));
+    for (let offset = 0; offset < text.length; offset++)
+      choice.latin.set(start + offset, romanise(text.charAt(offset)));
   }
   return choice;
 }

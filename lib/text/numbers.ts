@@ -8,8 +8,8 @@ export const NO_VALUE = '--';
 const KEPT_DIGITS = 12;
 const KEPT_DECIMALS = { least: 3, most: 10 };
 const FLOAT32_DIGITS = [6, 7];
-/** Digits that are no quantity, and wrap like any text: they begin with 0, or are more than a number can hold. */
-const SERIAL_NUMBER = /^(0\d+|\d{17,})$/;
+/** Digits that are no quantity, and wrap like any text: a phone or card number, or more than a number can hold. */
+const SERIAL_NUMBER = /^(0\d{9,}|\d{17,})$/;
 const BIG_DIGITS = /^[\d:. -]+$/;
 /** Still too wide for any glass. */
 const LONGEST_BIG_NUMBER = 64;

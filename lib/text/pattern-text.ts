@@ -56,7 +56,7 @@ function rowsInJson(text: string): unknown[] | undefined {
 }
 
 export function rowsInText(text: string): unknown[] {
-  const bare = text.replace(/\p{Default_Ignorable_Code_Point}/gu, '').replace(C_COMMENT, ' ');
+  const bare = text.replace(/[\0\p{Default_Ignorable_Code_Point}]/gu, '').replace(C_COMMENT, ' ');
   const code = NUMBERS.test(bare) ? bare.replace(HASH_COMMENT, '') : bare;
   const lines = code
     .slice(code.indexOf('=') + 1)

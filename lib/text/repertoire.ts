@@ -2,7 +2,7 @@
 import { invalid } from '../settings/errors';
 import { glyphOf } from './font';
 import { graphemesOf } from './graphemes';
-import { countBytes, readText } from './message-data';
+import { countBytes, readText, trimPadding } from './message-data';
 import { type PlainForm, plainFormIn } from './plain-forms';
 import { type Rom, type RomName, romOf } from './roms';
 import { isSlotName } from './slots';
@@ -72,7 +72,7 @@ export class Repertoire {
 export function glyphKey(value: unknown): string {
   const isShortBuffer = (countBytes(value) ?? Infinity) <= LONGEST_KEY;
   const text = isShortBuffer ? readText(value, 'char') : typeof value === 'number' ? String(value) : value;
-  const [key, ...more] = typeof text === 'string' && text.length <= LONGEST_KEY ? graphemesOf(text.trim()) : [];
+  const [key, ...more] = typeof text === 'string' && text.length <= LONGEST_KEY ? graphemesOf(trimPadding(text)) : [];
   if (key === undefined || more.length > 0 || key < ' ') {
     throw invalid('char', text, 'exactly one visible character, such as ♥ or 🔔');
   }

@@ -41,7 +41,8 @@ describe('fitting an image', () => {
       const icon = png(5, 3, (x, y) => (SHAPE[y][x] === '#' ? color : [0, 0, 0, 0]));
       for (const lightDots of [true, false]) assert.deepEqual(draw(icon, { lightDots }), SHAPE, String(color));
     }
-    for (const color of [grey(0), [0, 0, 0, 250], [255, 255, 255, 0]]) assert.deepEqual(draw(png(2, 1, () => color)), ['..']);
+    for (const color of [grey(0), [0, 0, 0, 250], [255, 255, 255, 0]])
+      assert.deepEqual(draw(png(2, 1, () => color)), ['..']);
   });
 
   it('sets dark dots for what is dark in a file, but for # in art', () => {
@@ -52,7 +53,11 @@ describe('fitting an image', () => {
   });
 
   it('fills a glass of any size', () => {
-    for (const [width, height] of [[128, 64], [64, 128], [256, 128]]) {
+    for (const [width, height] of [
+      [128, 64],
+      [64, 128],
+      [256, 128],
+    ]) {
       const art = Array.from({ length: height }, (_, y) => '#'.padStart(1 + (y % width), '.').padEnd(width, '.'));
       assert.deepEqual(draw(art, { width, height }), art);
     }

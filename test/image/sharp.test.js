@@ -28,7 +28,11 @@ describe('images that sharp decodes', () => {
     for (let orientation = 1; orientation <= 8; orientation++) {
       const turned = turnPng(file, orientation);
       const pixels = decodeFile(identify(turned));
-      for (const [fit, width, height] of [['none', 50, 30], ['contain', 48, 48], ['cover', 32, 32]]) {
+      for (const [fit, width, height] of [
+        ['none', 50, 30],
+        ['contain', 48, 48],
+        ['cover', 32, 32],
+      ]) {
         const options = { fit, width, height, invert: false, threshold: 128 };
         assert.deepEqual(await draw(turned, options), formatArt(rasterise(pixels, options)), `${fit} ${orientation}`);
       }

@@ -4,7 +4,11 @@ const { chooseAlphabets, hasNativeForm } = require('../../dist/lib/text/alphabet
 const { romOf } = require('../../dist/lib/text/roms');
 
 function spell(text, slots, rom = 'a00') {
-  const { native, latin } = chooseAlphabets(text, (letter) => !hasNativeForm(romOf(rom), letter), () => slots);
+  const { native, latin } = chooseAlphabets(
+    text,
+    (letter) => !hasNativeForm(romOf(rom), letter),
+    () => slots,
+  );
   assert.ok(native.size <= slots);
   return Array.from(text, (char, place) => latin.get(place) ?? char).join('');
 }
@@ -30,11 +34,15 @@ describe('Cyrillic and Greek words', () => {
 
   it('are each in one alphabet, one cell a letter', () => {
     const word = (letters) => fc.string({ unit: fc.constantFrom(...letters), minLength: 2, maxLength: 9 });
-    const words = fc.array(fc.oneof(word('абвгдеёжзийклмнопрстуфхцчшщъыьэюяЖЩЯїє'), word('αβγδεζηθικλμνξοπρςστυφχψωάώΣΏ')));
+    const words = fc.array(
+      fc.oneof(word('абвгдеёжзийклмнопрстуфхцчшщъыьэюяЖЩЯїє'), word('αβγδεζηθικλμνξοπρςστυφχψωάώΣΏ')),
+    );
     const property = fc.property(words, fc.nat(8), (list, slots) => {
-      spell(list.join(' '), slots).split(' ').forEach((spelt, n) => {
-        if (spelt !== (list[n] ?? '')) assert.match(spelt, new RegExp(`^[A-Za-z']{${list[n].length}}$`));
-      });
+      spell(list.join(' '), slots)
+        .split(' ')
+        .forEach((spelt, n) => {
+          if (spelt !== (list[n] ?? '')) assert.match(spelt, new RegExp(`^[A-Za-z']{${list[n].length}}$`));
+        });
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });

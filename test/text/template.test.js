@@ -1,6 +1,12 @@
 const assert = require('node:assert/strict');
-const { renderTemplate } = require('../../dist/lib/text/template');
+const { renderLines } = require('../../dist/lib/text/template');
+const { markNumbers } = require('./marks');
 const { assertRefused } = require('./refusal');
+
+const renderTemplate = (template, msg, decimals) =>
+  renderLines(template, msg, { decimals })
+    .map(({ text }) => text)
+    .join('\n');
 
 describe('templates', () => {
   it('do not escape HTML, and do not read values as templates', () => {
@@ -22,6 +28,43 @@ describe('templates', () => {
       '0.3 0 false 2026-01-02 00:00:00|a: 1\nb: 2',
     );
     assert.equal(renderTemplate('{{serial}}°C {{sum}}', msg, 1), '21.5°C 0.3');
+  });
+
+  it('mark the values that are numbers, and not the digits of their own text', () => {
+    const msg = { payload: { load: 23456, co2: '1450\r\n', name: 'Tank 2' } };
+    const lines = renderLines('L1 {{payload.load}}\n{{payload.name}} {{payload.co2}} ppm', msg);
+    assert.equal(markNumbers(lines), 'L1 ‹23456›|Tank 2 ‹1450› ppm');
+  });
+
+  it('read into JSON that nobody parsed', () => {
+    const json = '{"tank":{"level":73},"list":[1,2]}';
+    for (const payload of [json, `\ufeff${json}\r\n`, Buffer.from(`${json}\0`), Buffer.from(json).toJSON()]) {
+      assert.equal(
+        renderTemplate('{{payload.tank.level}}% {{#payload.list}}{{.}};{{/payload.list}}', { payload }),
+        '73% 1;2;',
+      );
+      assert.equal(renderTemplate('{{#payload}}{{tank.level}}{{/payload}}', { payload }), '73');
+    }
+    assert.equal(renderTemplate('{{payload}}', { payload: json }), json);
+    assert.equal(renderTemplate('{{payload.a}} {{payload.b}}', { payload: '{"a":nan,"b":2}' }), 'NaN 2');
+    assertRefused(() => renderTemplate('{{payload.a}}', { payload: `{${' '.repeat(2 ** 20)}}` }), /limit is 1 MiB/);
+  });
+
+  it('take from the environment what msg.env lacks, where they are given it', () => {
+    const env = (name) => ({ ROOM: 'Hall', SITE: 'North' })[name];
+    const render = (msg, options) => markNumbers(renderLines('{{env.ROOM}} {{env.SITE}}', msg, options));
+    assert.equal(render({}, { env }), 'Hall North');
+    assert.equal(render({ env: { ROOM: 'Attic' } }, { env }), 'Attic North');
+    assert.equal(render({}, {}), ' ');
+  });
+
+  it('keep their labels when their readings are stale', () => {
+    const msg = { payload: { damp: 63, open: true }, topic: 'Cellar' };
+    const stale = (template, message = msg) => markNumbers(renderLines(template, message, { stale: '--' }));
+    assert.equal(stale('{{topic}} {{payload.damp}}%'), 'Cellar --%');
+    assert.equal(stale('Door {{#payload.open}}open{{/payload.open}}{{^payload.open}}shut{{/payload.open}}'), 'Door --');
+    assert.equal(stale('{{topic}} {{level}} m', { topic: 'Well', level: 4 }), 'Well -- m');
+    assert.equal(stale('Pump runs'), '--');
   });
 
   it('have sections', () => {

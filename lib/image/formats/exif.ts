@@ -3,7 +3,8 @@ const JPEG_PREFIX = 'Exif\0\0';
 
 /** From 1 to 8. Broken Exif data gives undefined: it does not spoil the picture. */
 export function readOrientation(exif: Buffer): number | undefined {
-  const data = exif.toString('latin1', 0, JPEG_PREFIX.length) === JPEG_PREFIX ? exif.subarray(JPEG_PREFIX.length) : exif;
+  const data =
+    exif.toString('latin1', 0, JPEG_PREFIX.length) === JPEG_PREFIX ? exif.subarray(JPEG_PREFIX.length) : exif;
   if (!/^(II\*\0|MM\0\*).{4}/s.test(data.toString('latin1', 0, 8))) return undefined;
   const tiff = new DataView(data.buffer, data.byteOffset, data.length);
   const littleEndian = tiff.getUint8(0) === 0x49;
