@@ -1,7 +1,9 @@
 // Pictures typed as rows of # and .
+import { type Bitmap, blankBitmap } from '../panel/bitmap';
 import { InputError, invalid, quote } from '../settings/errors';
 import { readJson, readText } from '../text/message-data';
-import type { Pixels } from './pixels';
+import type { ImageOptions } from './options';
+import { place, rasterise } from './rasterise';
 
 const MOST_DOTS = 65_536;
 /** Leaves room for indentation and line ends. */
@@ -29,25 +31,22 @@ function withoutIndentation(rows: string[]): { rows: string[]; stray: RegExp } {
 }
 
 /** Short rows are dark to their right. */
-export function parseRows(entries: readonly unknown[]): Pixels {
+export function parseRows(entries: readonly unknown[]): Bitmap {
   const { rows, stray } = withoutIndentation(checkRows(entries));
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   if (width === 0) throw new InputError('the image has no dots: it needs at least one row of # and .');
   if (width * rows.length > MOST_DOTS) throw tooLarge();
-  const data = new Uint8Array(4 * width * rows.length);
+  const dots = new Uint8Array(width * rows.length);
   rows.forEach((row, y) => {
     const found = stray.exec(row)?.[0];
     if (found) throw new InputError(`row ${y + 1} of the image has ${quote(found)}, but it may only have # and .`);
-    for (let x = 0, at = 4 * y * width; x < width; x++, at += 4) {
-      data[at] = data[at + 1] = data[at + 2] = row[x] === '#' ? 255 : 0;
-      data[at + 3] = 255;
-    }
+    for (let x = row.indexOf('#'); x >= 0; x = row.indexOf('#', x + 1)) dots[y * width + x] = 1;
   });
-  return { width, height: rows.length, data };
+  return { width, height: rows.length, dots };
 }
 
 /** Lines of text, or a JSON array of them as MQTT and files deliver it. */
-export function parseArt(text: string): Pixels {
+export function parseArt(text: string): Bitmap {
   if (text.length > LONGEST_TEXT) throw tooLarge();
   if (text.trimStart().startsWith('[')) return parseRows(parseArray(text));
   const lines = text.trimEnd().split(/\r\n?|\n/);
@@ -58,4 +57,15 @@ function parseArray(text: string): unknown[] {
   const rows = readJson(text);
   if (Array.isArray(rows)) return rows;
   throw invalid('the image', text, 'valid JSON if it starts with [, as in ["#.", ".#"]');
+}
+
+/** A `#` sets a dot, be that light or dark. Art that is not scaled takes a short way: animations send it many times a second. */
+export function fitArt(art: Bitmap, options: ImageOptions): Bitmap {
+  if (options.fit === 'none') {
+    const { width, height, dots } = blankBitmap(place(art, options).size);
+    for (let y = 0; y < height; y++) dots.set(art.dots.subarray(y * art.width, y * art.width + width), y * width);
+    return { width, height, dots: options.invert ? dots.map((dot) => dot ^ 1) : dots };
+  }
+  const data = new Uint8Array(4 * art.dots.length).map((_, at) => (at % 4 === 3 || art.dots[at >> 2] ? 255 : 0));
+  return rasterise({ width: art.width, height: art.height, data }, { ...options, lightDots: true });
 }

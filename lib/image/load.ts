@@ -1,4 +1,5 @@
 import type { Bitmap } from '../panel/bitmap';
+import { fitArt } from './art';
 import { decodeInBackground } from './background';
 import { decodeFile, type ImageFile } from './file';
 import type { ImageOptions } from './options';
@@ -18,6 +19,6 @@ const isSmall = ({ bytes, own }: ImageFile): boolean =>
  */
 export function loadImage(payload: unknown, options: ImageOptions): Bitmap | Promise<Bitmap | undefined> {
   const source = readSource(payload);
-  if ('data' in source) return rasterise(source, { ...options, lightDots: true });
+  if ('dots' in source) return fitArt(source, options);
   return isSmall(source) ? rasterise(decodeFile(source), options) : decodeInBackground(source, options);
 }

@@ -1,5 +1,6 @@
 // The forms in which a message carries a picture.
 import { unescape } from 'node:querystring';
+import type { Bitmap } from '../panel/bitmap';
 import { InputError, invalid } from '../settings/errors';
 import { decodeText, markedEncoding } from '../text/decode';
 import { countBytes, readBytes, readJson } from '../text/message-data';
@@ -14,7 +15,6 @@ import {
   refuseOtherFormat,
 } from './file';
 import { prepareSvg } from './formats/svg';
-import type { Pixels } from './pixels';
 
 const ALLOWED = `${KNOWN_FORMATS} (as a Buffer, base64 or a data URL), or rows of # and .`;
 const DATA_URL = /^\s*data:([^,]*),/i;
@@ -22,8 +22,8 @@ const MARKUP = /^\s*</;
 /** No text that is a picture comes near this, but for base64. */
 const LONGEST_TEXT = 4 * 2 ** 20;
 
-/** The pixels of rows of `#` and `.`, or a file that is not decoded yet. */
-type Source = Pixels | ImageFile;
+/** The dots of rows of `#` and `.`, or a file that is not decoded yet. */
+type Source = Bitmap | ImageFile;
 
 function readMarkup(text: string): ImageFile | undefined {
   const head = text.slice(0, HEAD_LENGTH);
@@ -63,6 +63,7 @@ function readTextSource(text: string): Source | undefined {
 }
 
 function readByteSource(view: ArrayBufferView): Source | undefined {
+  if (view.byteLength === 0) throw new InputError(`the image is an empty Buffer, but it must be ${ALLOWED}`);
   const bytes = Buffer.from(view.buffer, view.byteOffset, view.byteLength);
   const file = identify(bytes);
   if (file) return file;

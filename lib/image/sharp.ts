@@ -53,10 +53,11 @@ async function decode(sharp: Library, { name, bytes, own }: ImageFile, options: 
   const source = sharp(bytes, { failOn: 'error', ignoreIcc: true, limitInputPixels: false });
   const { width, height, orientation } = own?.header ?? (await source.metadata());
   const header = { width, height, orientation };
-  if (name !== SVG) checkPixelCount(header);
+  // A drawing that is scaled is drawn at the size that is wanted, whatever its own.
+  const isRedrawn = name === SVG && options.fit !== 'none';
+  if (!isRedrawn) checkPixelCount(header);
   const placement = place(measureUpright(header), options);
-  // A drawing is drawn anew at the size that is wanted.
-  const isWhole = width * height <= MOST_UNSHRUNK_PIXELS && (name !== SVG || options.fit === 'none');
+  const isWhole = width * height <= MOST_UNSHRUNK_PIXELS && !isRedrawn;
   const { data, info } = await (isWhole ? source : reduce(source, header, placement, options.fit))
     .timeout({ seconds: TIMEOUT_SECONDS })
     .toColourspace('srgb')

@@ -4,6 +4,7 @@ const { draw, grey, load, png, SHAPE } = require('./files');
 describe('fitting an image', () => {
   it('crops with none', () => {
     assert.deepEqual(draw(SHAPE, { width: 4, height: 2 }), ['###.', '#...']);
+    assert.deepEqual(draw(SHAPE, { width: 4, height: 2, invert: true }), ['...#', '.###']);
   });
 
   it('scales and centres with contain, and leaves the margins dark when inverted', () => {

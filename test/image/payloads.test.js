@@ -49,6 +49,7 @@ describe('image payloads', () => {
     [file.toString(), /read as text/],
     [fixture('grey.jpg').toString(), /read as text/],
     [[], /no dots/],
+    [Buffer.alloc(0), /an empty Buffer/],
     ['#.\n#x', /row 2 of the image has "x"/],
     [['#.', '# .'], /row 2 of the image has " "/],
     [['#.', '.#', 5], /row 3 of the image is 5/],

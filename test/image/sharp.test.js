@@ -46,6 +46,7 @@ describe('images that sharp decodes', () => {
     await assert.rejects(load(wide), /4001×4000 pixels/);
     await assert.rejects(load(Buffer.from('GIF89a\x01\x00')), /the GIF image is broken/);
     await assert.rejects(load('<svg width="5" height="3"><path></svg>'), /the SVG image is broken/);
+    await assert.rejects(load(svg('', 'width="30000" height="30000"')), /30000×30000 pixels/);
     assert.throws(() => load(svg(' '.repeat(2 ** 20))), /at most 1 MB/);
     const inner = rawPng([[9000, 9000]], '').toString('base64');
     assert.throws(() => load(svg(`<image href="data:image/png;base64,${inner}"/>`)), /9000×9000 pixels/);
