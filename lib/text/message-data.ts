@@ -7,8 +7,8 @@ export const MAX_JSON_BYTES = 2 ** 20;
 const LONGEST_PATH = 256;
 /** Enough to find a document's first bracket behind a byte-order mark and some blank lines. */
 const JSON_HEAD = 256;
-/** Tasmota and Python write these for a sensor that failed, though JSON has no such word. */
-const BARE_NAN = /([:,[]\s{0,32})-?nan(?=\s{0,32}[,}\]])/gi;
+/** Tasmota and Python write these for a sensor that failed, though JSON has no such words. */
+const BARE_NAN = /([:,[]\s{0,32})-?(?:nan|inf|infinity)(?=\s{0,32}[,}\]])/gi;
 const PATH_STEP = /\[\s*(?:"([^"]*)"|'([^']*)'|(\d+))\s*\]|([^.[\]]+)|\./y;
 
 /** A property's value, without running a getter or looking at the prototype. */
@@ -77,9 +77,11 @@ export function trimPadding(text: string): string {
   return text.slice(0, end).trimStart();
 }
 
-function parseOrSkip(json: string): unknown {
+const reviveNaN = (_key: string, value: unknown): unknown => (value === 'NaN' ? NaN : value);
+
+function parseOrSkip(json: string, revive?: typeof reviveNaN): unknown {
   try {
-    return JSON.parse(json);
+    return JSON.parse(json, revive);
   } catch {
     return undefined;
   }
@@ -89,7 +91,7 @@ function parseOrSkip(json: string): unknown {
 export function readJson(value: unknown, name = 'payload', limit = MAX_JSON_BYTES): unknown {
   if (!/^\s*[{[]/.test(peekText(value, JSON_HEAD) ?? '')) return value;
   const json = trimPadding(readText(value, name, limit) ?? '');
-  return parseOrSkip(json) ?? parseOrSkip(json.replace(BARE_NAN, '$1"NaN"')) ?? value;
+  return parseOrSkip(json) ?? parseOrSkip(json.replace(BARE_NAN, '$1"NaN"'), reviveNaN) ?? value;
 }
 
 /** The keys of `ENERGY.Power.0`, `ENERGY.Power[0]` or `values["PM2.5"]`. */

@@ -3,6 +3,7 @@ import { InputError } from '../settings/errors';
 
 export const FEWEST_ROWS = 7;
 
+const MARKDOWN_FENCE = /^ {0,3}```.*/gm;
 const C_COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 /** Python's comments and C's directives. Art starts with # as well, but has no numbers in it. */
 const HASH_COMMENT = /(?<!\S)#[ a-z].*/g;
@@ -56,7 +57,10 @@ function rowsInJson(text: string): unknown[] | undefined {
 }
 
 export function rowsInText(text: string): unknown[] {
-  const bare = text.replace(/[\0\p{Default_Ignorable_Code_Point}]/gu, '').replace(C_COMMENT, ' ');
+  const bare = text
+    .replace(/[\0\p{Default_Ignorable_Code_Point}]/gu, '')
+    .replace(MARKDOWN_FENCE, '')
+    .replace(C_COMMENT, ' ');
   const code = NUMBERS.test(bare) ? bare.replace(HASH_COMMENT, '') : bare;
   const lines = code
     .slice(code.indexOf('=') + 1)

@@ -19,7 +19,7 @@ const NOTATIONS: [spelling: RegExp, radix: number][] = [
   [/^0x([\da-f]+)$/i, 16],
   [/^([\da-f]+)h$/i, 16],
   [/^([01]{5}|[01]{8})$/, 2],
-  [/^(\d{1,2})$/, 10],
+  [/^(\d{1,2})(?:\.0+)?$/, 10],
 ];
 
 const PATTERN_FORMS = 'rows of dots or numbers: an array, a Buffer or text';

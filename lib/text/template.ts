@@ -3,7 +3,7 @@ import Mustache from 'mustache';
 import { describeError, InputError, quote } from '../settings/errors';
 import { Formatter, joinLines, missingPayload, plainLine, splitLines, type TextLine } from './formatter';
 import { Allowance, MAX_TEXT_BYTES } from './limit';
-import { ownValue, readJson } from './message-data';
+import { ownValue, peekText, readJson } from './message-data';
 
 export interface TemplateOptions {
   decimals?: number;
@@ -120,13 +120,24 @@ class Rendering {
     const isMissing = ({ value }: Found): boolean => (this.readKey(value, 'payload') ?? null) === null;
     if (this.needsPayload && first === 'payload' && scopes.every(isMissing)) throw missingPayload();
     const follow = (start: unknown, keys: string[]): unknown =>
-      keys.reduce((owner, key) => this.readKey(owner, key), start);
+      keys.reduce((owner, key, depth) => {
+        const value = this.readKey(owner, key);
+        if (value === undefined && depth > 0) this.refuseBrokenJson(owner, name);
+        return value;
+      }, start);
     for (const scope of scopes) {
       const value = follow(scope.value, path);
       if (value !== undefined) return { value, root: scope.root ?? first };
     }
     const variable = first === 'env' && second ? withoutFunction(this.options.env?.(second)) : undefined;
     return { value: follow(variable, path.slice(2)), root: first };
+  }
+
+  /** A message that was cut off would otherwise print as a label with nothing beside it. */
+  private refuseBrokenJson(owner: unknown, name: string): void {
+    const head = peekText(owner, LONGEST_CAUSE);
+    if (head === undefined || !head.trimStart().startsWith('{') || this.parse(owner) !== owner) return;
+    throw new InputError(`the template reads ${quote(name)} from ${quote(head)}, which is not valid JSON`);
   }
 
   private readKey(owner: unknown, key: string): unknown {

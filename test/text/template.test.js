@@ -46,7 +46,12 @@ describe('templates', () => {
       assert.equal(renderTemplate('{{#payload}}{{tank.level}}{{/payload}}', { payload }), '73');
     }
     assert.equal(renderTemplate('{{payload}}', { payload: json }), json);
-    assert.equal(renderTemplate('{{payload.a}} {{payload.b}}', { payload: '{"a":nan,"b":2}' }), 'NaN 2');
+    assert.equal(renderTemplate('{{payload.a}} {{payload.b}}', { payload: '{"a":nan,"b":2}' }), '-- 2');
+    assertRefused(() => renderTemplate('{{payload.a}}', { payload: '{"a":2' }), /"payload.a" from .* not valid JSON/);
+    assert.equal(
+      renderTemplate('{{#payload}}{{.}} {{topic}}{{/payload}}', { payload: '{ALARM}', topic: 'a' }),
+      '{ALARM} a',
+    );
     assertRefused(() => renderTemplate('{{payload.a}}', { payload: `{${' '.repeat(2 ** 20)}}` }), /limit is 1 MiB/);
   });
 

@@ -37,6 +37,10 @@ describe('values in a message', () => {
     });
   }
 
+  it('give a pattern that was copied from a forum or a spreadsheet', () => {
+    assert.deepEqual(parsePattern('```csv\n4.0,14.0,14,14,31,0,4,0\n```', 8), READERS.pattern[2]);
+  });
+
   it('are refused unread when they are huge', () => {
     const data = new Proxy(new Array(30e6), {
       get: (list, key) => (key === 'length' ? list.length : assert.fail('read')),
