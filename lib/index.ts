@@ -1,12 +1,12 @@
 // The package's entry point for plain Node scripts. Settings are those of the nodes, described in docs/nodes.md.
+import type { Action } from './actions/action';
 import { brightness } from './actions/brightness';
 import { clear } from './actions/clear';
-import { type Command, onPage } from './actions/command';
 import { customChar } from './actions/custom-char';
-import { templated } from './actions/lines';
 import { print } from './actions/print';
 import { Display } from './runtime/display';
-import { Settings } from './settings/settings';
+import { NOBODY } from './scene/mark';
+import type { Schema } from './settings/schema';
 
 /** The settings of an lcd-wiring. Without `kind`, the display is simulated. */
 export interface WiringOptions {
@@ -59,18 +59,20 @@ export interface Lcd {
   close(): Promise<void>;
 }
 
-const printTemplated = onPage((stage, settings, payload) => print(stage, settings, templated(settings, { payload })));
-
 /** Rejects on wrong settings, and where the display cannot be reached. */
 export async function openLcd(options: LcdOptions = {}): Promise<Lcd> {
   const display = new Display(options, options.wiring ?? {});
-  const run = async (command: Command, settings: object, payload?: unknown): Promise<void> => {
+  const run = async <Declared extends Schema>(
+    action: Action<Declared>,
+    settings: object,
+    payload?: unknown,
+  ): Promise<void> => {
     if (display.health.state === 'unused') throw new Error('The display is closed');
-    display.apply((stage) => command(stage, new Settings({ ...settings }), payload));
+    await display.stage.perform(action, { mark: display.stage.begin(NOBODY), own: { ...settings }, payload });
     await display.settled();
   };
   display.start();
-  await run(onPage(clear), {});
+  await run(clear, {});
   const { health } = display;
   if (health.state === 'error') {
     await display.close();
@@ -78,8 +80,8 @@ export async function openLcd(options: LcdOptions = {}): Promise<Lcd> {
   }
   display.on('outage', (cause) => options.onOutage?.(cause));
   return {
-    print: (text, settings = {}) => run(printTemplated, settings, text),
-    clear: (field = {}) => run(onPage(clear), field),
+    print: (text, settings = {}) => run(print, settings, text),
+    clear: (field = {}) => run(clear, field),
     brightness: (level) => run(brightness, {}, level),
     customChar: (char, pattern) => run(customChar, { char }, pattern),
     read: () => display.settled().then(() => display.glass().text),

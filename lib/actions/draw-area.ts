@@ -1,54 +1,78 @@
-import type { Area, AreaAction } from '../drivers/vfd';
-import { InputError } from '../settings/errors';
-import type { Settings } from '../settings/settings';
-import { toInteger } from '../settings/values';
+import { type Area, areaAt, listEdges } from '../panel/bitmap';
+import { type Grid, measureGlass, type Panel, type Region, toArea } from '../panel/panel';
+import { DARK, invertDots, LIT, paintDots } from '../scene/canvas';
 import { BLANK, BLOCK } from '../scene/cell';
-import { edgesOf, WHOLE_GLASS } from '../drivers/gu128x32f/columns';
-import { areaOfCells } from '../scene/page';
-import { type Drawing, type Painter, refuseOnLcd, type Stage } from './command';
+import { fillCells, openCanvas } from '../scene/page';
+import { InputError } from '../settings/errors';
+import { choice, integer, type Values } from '../settings/schema';
+import { FIELD, onPage, type Painter, requireDots } from './action';
 
 const CORNERS = ['x1', 'y1', 'x2', 'y2'] as const;
-const CELL_SETTINGS = ['row', 'column', 'width', 'height'];
+
+const schema = {
+  action: choice(['fill', 'clear', 'invert', 'outline', 'clear-outline']),
+  ...FIELD,
+  height: integer({ min: 1 }),
+  x1: integer(),
+  y1: integer(),
+  x2: integer(),
+  y2: integer(),
+};
+
+type Settings = Values<typeof schema>;
 
 /** Not clipped, so that an outline loses the edges that are off the glass, and gains none. */
-function cellsOf({ screen }: Stage, settings: Settings) {
-  const { rows, columns } = screen.device.geometry;
-  const [row, column] = [settings.position('row', rows) ?? 0, settings.position('column', columns) ?? 0];
-  const width = Math.min(settings.integer('width', { min: 1 }) ?? columns - column, columns - column + 1);
-  const height = Math.min(settings.integer('height', { min: 1 }) ?? rows - row, rows - row + 1);
-  return { row, column, width, height };
+function readCells(settings: Settings, { rows, columns }: Grid): Region {
+  const [row, column] = [settings.row ?? 0, settings.column];
+  const width = Math.min(settings.width ?? columns - column, columns - column + 1);
+  return { row, column, width, height: Math.min(settings.height ?? rows - row, rows - row + 1) };
 }
 
-function onCells(stage: Stage, settings: Settings, action: AreaAction): Painter {
-  refuseOnLcd(stage, settings, CORNERS, 'row, column, width and height');
-  if (action === 'invert') {
-    throw new InputError('action is invert, which only the VFD can do: a character LCD can fill, clear and outline');
+function readArea(settings: Settings, panel: Panel): Area {
+  const glass = areaAt(0, 0, measureGlass(panel));
+  if (!settings.has(...CORNERS)) {
+    return settings.has('row', 'column', 'width', 'height') ? toArea(panel, readCells(settings, panel.grid)) : glass;
   }
-  const { row, column, width, height } = cellsOf(stage, settings);
-  const whole = { x1: column, y1: row, x2: column + width - 1, y2: row + height - 1 };
+  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = CORNERS.map((name) => settings[name] ?? glass[name]);
+  return { x1: Math.min(x1, x2), y1: Math.min(y1, y2), x2: Math.max(x1, x2), y2: Math.max(y1, y2) };
+}
+
+const listParts = (action: Settings['action'], area: Area): Area[] =>
+  action.endsWith('outline') ? listEdges(area) : [area];
+
+function inCells(panel: Panel, settings: Settings): Painter {
+  const { action } = settings;
+  requireDots(panel, settings, CORNERS, 'row, column, width and height');
+  if (action === 'invert') {
+    throw new InputError(
+      'action is invert, which needs a graphic display, such as an OLED or the VFD: a character LCD can fill, clear and outline',
+    );
+  }
+  const region = readCells(settings, panel.grid);
   const cell = action.startsWith('clear') ? BLANK : BLOCK;
-  const lastColumn = stage.screen.device.geometry.columns - 1;
-  return (page) => {
-    for (const { x1, y1, x2, y2 } of action.endsWith('outline') ? edgesOf(whole) : [whole]) {
-      page.fill({ row: y1, column: x1, width: Math.min(x2, lastColumn) - x1 + 1, height: y2 - y1 + 1 }, cell);
+  return (pen) => {
+    for (const { x1, y1, x2, y2 } of listParts(action, areaAt(region.column, region.row, region))) {
+      const width = Math.min(x2, panel.grid.columns - 1) - x1 + 1;
+      fillCells(pen, { row: y1, column: x1, width, height: y2 - y1 + 1 }, cell);
     }
   };
 }
 
-function areaOf(stage: Stage, settings: Settings): Area {
-  if (!CORNERS.some((name) => settings.has(name))) {
-    const byCells = CELL_SETTINGS.some((name) => settings.has(name));
-    return byCells ? areaOfCells(stage.screen.device.geometry, cellsOf(stage, settings)) : WHOLE_GLASS;
-  }
-  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = CORNERS.map((name) =>
-    toInteger(name, settings.value(name) ?? WHOLE_GLASS[name]),
-  );
-  return { x1: Math.min(x1, x2), y1: Math.min(y1, y2), x2: Math.max(x1, x2), y2: Math.max(y1, y2) };
+function inDots(panel: Panel, settings: Settings): Painter {
+  const [{ action }, area] = [settings, readArea(settings, panel)];
+  if (action === 'invert') return (pen) => invertDots(openCanvas(pen), pen.mark, area);
+  const ink = action.startsWith('clear') ? DARK : LIT;
+  return (pen) => {
+    const canvas = openCanvas(pen, action.endsWith('outline') ? undefined : area);
+    for (const part of listParts(action, area)) paintDots(canvas, pen.mark, part, () => ink);
+  };
 }
 
-export const drawArea: Drawing = (stage, settings) => {
-  const action = settings.choice('action', ['fill', 'clear', 'invert', 'outline', 'clear-outline']);
-  if (!stage.screen.device.isVfd) return onCells(stage, settings, action);
-  const area = areaOf(stage, settings);
-  return (page) => page.graphics(action === 'fill' || action === 'clear' ? area : undefined).draw(area, action);
-};
+export const drawArea = onPage({
+  schema,
+  prepare: ({ panel }, settings) => (panel.dots ? inDots : inCells)(panel, settings),
+  normalize: (settings, panel) => ({
+    ...readCells(settings, panel.grid),
+    ...(panel.dots ? readArea(settings, panel) : {}),
+  }),
+});

@@ -1,68 +1,99 @@
-// What lcd-print is given, as lines of cells.
-import { isReserved } from '../drivers/vfd';
-import { InputError, invalid } from '../settings/errors';
-import type { Settings, Source } from '../settings/settings';
-import { toInteger, toList } from '../settings/values';
+// What there is to print, as lines of cells.
+import type { Panel } from '../panel/panel';
+import { type Alphabet, toCellLine } from '../render/alphabet';
+import { type CellLine, plainCells } from '../render/layout';
 import type { Cell } from '../scene/cell';
+import { InputError, invalid } from '../settings/errors';
+import { choice, integer, parsed, type Values } from '../settings/schema';
+import { toInteger, toList } from '../settings/values';
+import { formatLines, type TextLine } from '../text/formatter';
 import { MAX_TEXT_BYTES } from '../text/limit';
-import { textOf } from '../text/payload';
-import { renderTemplate } from '../text/template';
-import { hex } from '../links/parse';
-import type { Stage } from './command';
+import { countBytes, readBytes } from '../text/message-data';
+import { NO_VALUE } from '../text/numbers';
+import { checkTemplate, renderLines } from '../text/template';
+import type { Input } from './action';
 
 export interface Line {
+  /** As it was given. */
+  text: string;
   /** Worked out on demand: most lines of a long text are never seen. */
-  cells(): Cell[];
-  isNumber: boolean;
+  toCells(): CellLine;
 }
 
-/** Digits that are no quantity, and wrap like any text: they begin with 0, or are more than a number can hold. */
-const SERIAL_NUMBER = /^(0\d+|\d{17,})$/;
+/** A null line leaves its row alone. */
+export type Lines = readonly (Line | null)[];
 
-export const decimalsOf = (settings: Settings): number | undefined => settings.integer('decimals', { min: 0, max: 20 });
+export interface Text {
+  lines: Lines;
+  hasLineEnd: boolean;
+  /** The same with dashes for its readings, where a template says which they are. */
+  staleLines?(): Lines;
+}
 
-function rawCell({ screen, link }: Stage, value: unknown): Cell {
-  const code = toInteger('a raw code', value, { min: 0, max: screen.device.chip === 'sa8016' ? 511 : 255 });
-  // 0Fh is a custom glyph, which the VFD draws as dots.
-  if (link.bus === 'prefixed' && code > 15 && isReserved(code)) {
-    throw new InputError(`the raw code ${hex(code)} is a command on the VFD's serial line: print text, or use gpio`);
-  }
+export interface Template {
+  source: string;
+  /** Only a template that is set in the node may read Node-RED's environment. */
+  isOwn: boolean;
+}
+
+export const DECIMALS = { decimals: integer({ min: 0, max: 20 }) };
+export const ENCODING = { encoding: choice(['text', 'raw']), ...DECIMALS };
+
+export const mustache = parsed((name, value) => {
+  if (typeof value !== 'string') throw invalid(name, value, 'text, such as "{{payload}} °C"');
+  checkTemplate(value);
+  return value;
+});
+
+export const toLines = (alphabet: Alphabet, lines: readonly (TextLine | null)[]): Lines =>
+  lines.map((line) => line && { text: line.text, toCells: () => toCellLine(alphabet, line) });
+
+function toRawCell(panel: Panel, value: unknown): Cell & { code: number } {
+  const code = toInteger('a raw code', value, { min: 0, max: panel.lastRawCode });
+  const refusal = panel.refuseRawCode?.(code);
+  if (refusal) throw new InputError(refusal);
   return { code };
 }
 
-function rawLines(stage: Stage, payload: unknown): (Line | null)[] {
-  const isList = (value: unknown): boolean => Array.isArray(value) || value instanceof Uint8Array;
-  const sizeOf = (value: unknown): number =>
-    isList(value) || typeof value === 'string' ? (value as ArrayLike<unknown>).length : 1;
+function readRawLines(panel: Panel, payload: unknown): Lines {
+  const isList = (value: unknown): boolean => Array.isArray(value) || countBytes(value) !== undefined;
+  const measure = (value: unknown): number =>
+    Array.isArray(value) || typeof value === 'string' ? value.length : (countBytes(value) ?? 1);
   const refuseOver = (size: number): void => {
     if (size > MAX_TEXT_BYTES) throw new InputError(`payload is too long: the limit is ${MAX_TEXT_BYTES} raw codes`);
   };
   if (payload === undefined || payload === null) throw invalid('payload', payload, 'a Buffer or numbers');
-  refuseOver(sizeOf(payload));
+  refuseOver(measure(payload));
   const rows: unknown[] = Array.isArray(payload) && payload.some(isList) ? payload : [payload];
-  refuseOver(rows.reduce<number>((total, row) => total + sizeOf(row), 0));
+  refuseOver(rows.reduce<number>((total, row) => total + measure(row), 0));
   return rows.map((row) => {
     if (row === null) return null;
-    const cells = (row instanceof Uint8Array ? [...row] : toList(row)).map((code) => rawCell(stage, code));
-    return { cells: () => cells, isNumber: false };
+    const cells = Array.from(readBytes(row) ?? toList(row), (code) => toRawCell(panel, code));
+    return { text: cells.map(({ code }) => code).join(' '), toCells: () => plainCells(cells) };
   });
 }
 
-/** A null line leaves its row alone. */
-export function linesOf(stage: Stage, settings: Settings, payload: unknown): (Line | null)[] {
-  if (settings.choice('encoding', ['text', 'raw']) === 'raw') return rawLines(stage, payload);
-  const { lines, numeric } = textOf(payload, decimalsOf(settings));
-  return lines.map((line, n) =>
-    line === null
-      ? null
-      : { cells: () => stage.screen.cellsOf(line), isNumber: numeric[n] === true && !SERIAL_NUMBER.test(line) },
-  );
+export function fillTemplate({ source, isOwn }: Template, input: Input, decimals?: number, stale?: string): TextLine[] {
+  const { payload, data, env } = input;
+  return renderLines(source, { ...data, payload }, { decimals, stale, env: isOwn ? env : undefined });
 }
 
-/** The payload of `values`, or with `template` the text that it makes of them. */
-export function templated(settings: Settings, values: Source): unknown {
-  const template = settings.value('template');
-  if (template === undefined) return values.payload;
-  if (typeof template !== 'string') throw invalid('template', template, 'text, such as "{{payload}} °C"');
-  return renderTemplate(template, values, decimalsOf(settings));
+/** The payload, or the text that a template makes of the message. */
+export function readText(
+  alphabet: Alphabet,
+  settings: Values<typeof ENCODING>,
+  input: Input,
+  template?: Template,
+): Text {
+  if (settings.encoding === 'raw') {
+    const filled = template && fillTemplate(template, input, settings.decimals).map(({ text }) => text);
+    return { lines: readRawLines(alphabet.panel, filled?.join('\n') ?? input.payload), hasLineEnd: false };
+  }
+  const { decimals } = settings;
+  const lines = template ? fillTemplate(template, input, decimals) : formatLines(input.payload, decimals);
+  return {
+    lines: toLines(alphabet, lines),
+    hasLineEnd: lines.at(-1)?.hasLineEnd === true,
+    staleLines: template && (() => toLines(alphabet, fillTemplate(template, input, decimals, NO_VALUE))),
+  };
 }

@@ -1,57 +1,86 @@
-// One lcd-menu: its items with their values, and what a message does to them.
-import type { Settings } from '../settings/settings';
-import { toKeyword, wordOf } from '../settings/values';
-import { type Confirmed, Menu, MENU_KEYS } from '../scene/menu';
-import { parseMenuItems, toItemValue, type ValueItem } from '../scene/menu-items';
-import type { Screen } from '../scene/screen';
-import { durationOf } from './command';
+// One node's menu: its items with their values, and what a message does to them.
+import { findSettable, type Menu, MENU_KEYS, type MenuKey } from '../scene/menu';
+import { type MenuItem, parseMenuItems, type SettableItem, toItemValue } from '../scene/menu-items';
+import { isCovered, removeMenu } from '../scene/scene';
+import { having, parsed, seconds, type Values } from '../settings/schema';
+import { readWord, toKeyword } from '../settings/values';
+import type { Action, ActionContext, Effect } from './action';
+import { isDark, openMenuLit, pressInOpenMenu } from './key';
 
-const USUAL_IDLE_MS = 30_000;
+const schema = {
+  items: parsed<MenuItem[], string | readonly object[]>((_, value) => parseMenuItems(value)),
+  timeout: having(seconds, { fallback: 30 }),
+};
+
+/** The same items again keep their values and the place in the menu; other items replace them. */
+function readMenu({ scene, mark: { owner } }: ActionContext, settings: Values<typeof schema>): Menu {
+  const current = scene.menus.get(owner);
+  const items = settings.items ?? (current ? undefined : parseMenuItems(undefined));
+  const definition = JSON.stringify(items);
+  if (current && (!items || definition === current.definition)) return current;
+  return { owner, definition, items: items ?? [], idleMs: 1000 * settings.timeout || Infinity };
+}
+
+function install({ scene }: ActionContext, menu: Menu): void {
+  if (scene.menus.get(menu.owner) === menu) return;
+  if (scene.openMenu?.menu.owner === menu.owner) removeMenu(scene, menu.owner);
+  scene.menus.set(menu.owner, menu);
+}
 
 /** Buttons have topics too, so a key stays a key unless it is also one of the item's options. */
-function isValueFor(item: ValueItem, payload: unknown): boolean {
-  const word = wordOf(payload);
-  if (!MENU_KEYS.some((key) => key === word)) return true;
-  return item.type === 'choice' && item.options.some(({ value }) => wordOf(value) === word);
+function isValueFor(item: SettableItem, payload: unknown): boolean {
+  const word = readWord(payload);
+  if (item.type === 'info' || !MENU_KEYS.some((key) => key === word)) return true;
+  return item.type === 'choice' && item.options.some(({ value }) => readWord(value) === word);
 }
 
-export class MenuControl {
-  private current?: { menu: Menu; definition: string };
-
-  /** The same items again keep their values and the place in the menu; other items replace them. */
-  private menuOf(items: unknown): { menu: Menu; definition: string } {
-    if (items === undefined && this.current) return this.current;
-    const parsed = parseMenuItems(items);
-    const definition = JSON.stringify(parsed);
-    return definition === this.current?.definition ? this.current : { menu: new Menu(parsed), definition };
-  }
-
-  /** Takes the items ahead of the first message, so that a mistake in them shows at once. */
-  load(settings: Settings): undefined {
-    this.current = this.menuOf(settings.value('items'));
-  }
-
-  handle(screen: Screen, settings: Settings, payload: unknown): Confirmed | undefined {
-    const next = this.menuOf(settings.value('items'));
-    const { menu } = next;
-    const idleMs = (durationOf(settings, 'timeout') ?? USUAL_IDLE_MS) || Infinity;
-    const topic = settings.value('topic');
-    const item = typeof topic === 'string' || typeof topic === 'number' ? menu.find(String(topic)) : undefined;
-    const setsValue = item && isValueFor(item, payload);
-    const key = setsValue ? undefined : toKeyword('payload', payload, MENU_KEYS);
-    if (setsValue) item.value = toItemValue(item, payload, `the value for ${item.id}`);
-
-    if (next !== this.current) this.close(screen);
-    this.current = next;
-    const confirmed = key && menu.press(key);
-    if (key) screen.lighting.wake(screen.now);
-    screen.showMenu(menu, key && idleMs);
-    return confirmed;
-  }
-
-  close(screen: Screen): undefined {
-    if (!this.current) return;
-    this.current.menu.close();
-    screen.showMenu(this.current.menu);
-  }
+/** While it is closed, only `open` and `select` count, so `up` and `down` are free for other work. */
+function press(context: ActionContext, menu: Menu, key: MenuKey): Effect {
+  const { scene } = context;
+  if (isCovered(scene)) return {};
+  const open = scene.openMenu?.menu === menu ? scene.openMenu : undefined;
+  const onlyWakes = open ? isDark(context) : key !== 'open' && key !== 'select';
+  scene.light.wokenAt = scene.now;
+  if (open) open.pressedAt = scene.now;
+  if (onlyWakes) return {};
+  if (open && key !== 'open') return { choice: pressInOpenMenu(context, open, key) };
+  openMenuLit(scene, menu);
+  return {};
 }
+
+export const menu: Action<typeof schema> = {
+  schema,
+  normalize: () => ({ timeout: undefined }),
+  prepare(context, settings, { payload, topic }) {
+    const next = readMenu(context, settings);
+    const idleMs = 1000 * settings.timeout || Infinity;
+    const item = typeof topic === 'string' || typeof topic === 'number' ? findSettable(next, String(topic)) : undefined;
+    if (item && isValueFor(item, payload)) {
+      const value = toItemValue(item, payload, `the value for ${item.id}`);
+      return () => {
+        install(context, next);
+        item.value = value;
+        return {};
+      };
+    }
+    const key = toKeyword('payload', payload, MENU_KEYS);
+    return () => {
+      install(context, next);
+      next.idleMs = idleMs;
+      return press(context, next, key);
+    };
+  },
+};
+
+/** Takes the items ahead of the first message, so that keys find them and a mistake in them shows at once. */
+export const loadMenu: Action<typeof schema> = {
+  schema,
+  prepare(context, settings) {
+    const next = readMenu(context, settings);
+    const idleMs = 1000 * settings.timeout || Infinity;
+    return () => {
+      install(context, Object.assign(next, { idleMs }));
+      return {};
+    };
+  },
+};

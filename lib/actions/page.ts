@@ -1,45 +1,62 @@
-import { invalid } from '../settings/errors';
-import { Settings } from '../settings/settings';
-import { MAX_PAGES } from '../scene/book';
-import { Page } from '../scene/page';
-import { type Command, durationOf, pageNameOf, type Stage } from './command';
-import { linesOf } from './lines';
-import { print } from './print';
+import { MAIN_PAGE, MAX_PAGES, removePage, showPage, startRotation, stepPage } from '../scene/pages';
+import { invalid, isBlank } from '../settings/errors';
+import { choice, having, parsed, seconds, type Values } from '../settings/schema';
+import { readText } from '../text/message-data';
+import { type Action, type ActionContext, type Input, PAGE, toPageName } from './action';
+import { ALERT, prepareAlert, prepareAlertWhile, prepareDismissal } from './alert';
+import { normalizeText } from './print-text';
 
-const USUAL_DURATION_MS = 5000;
 const SHORTEST_ROTATION_MS = 50;
 
 function toPageNames(name: string, value: unknown): string[] {
-  const list: unknown =
-    typeof value === 'string' ? value.split(/[,;\n]/, MAX_PAGES + 1).filter((page) => page.trim()) : value;
+  const typed = readText(value, name)?.split(/[,;\n]/, MAX_PAGES + 1);
+  const list: unknown = typed?.filter((page) => page.trim()) ?? value;
   if (!Array.isArray(list) || list.length === 0 || list.length > MAX_PAGES) {
     throw invalid(name, value, `a list of 1 to ${MAX_PAGES} page names`);
   }
-  return [...new Set(list.map((page: unknown) => pageNameOf(new Settings({ page }))))];
+  return [...new Set(list.map((page: unknown) => (isBlank(page) ? MAIN_PAGE : toPageName('page', page))))];
 }
 
-function raiseAlert(stage: Stage, settings: Settings, payload: unknown, durationMs: number): void {
-  const { screen } = stage;
-  const priority = settings.number('priority') ?? 0;
-  const page = new Page(screen.device.geometry);
-  print(stage, settings, payload)(page);
-  const lines = linesOf(stage, settings, payload).slice(0, screen.device.geometry.rows);
-  const identity = JSON.stringify([priority, lines.map((line) => line?.cells())]);
-  screen.alerts.raise({ page, identity, priority, durationMs: durationMs || Infinity }, screen.now);
+const schema = {
+  action: choice(['show', 'next', 'previous', 'rotate', 'remove', 'alert', 'alert-while', 'dismiss']),
+  ...PAGE,
+  pages: parsed<string[], string | readonly string[]>(toPageNames),
+  seconds: having(seconds, { fallback: 5 }),
+  ...ALERT,
+};
+
+/** A period of 0 stops it. */
+function prepareRotation({ scene, panel, mark }: ActionContext, { seconds, pages: order }: Values<typeof schema>) {
+  const everyMs = Math.max(1000 * seconds, SHORTEST_ROTATION_MS);
+  return (): void => {
+    if (seconds > 0) startRotation(scene, panel.grid, { owner: mark.owner, everyMs, order });
+    else scene.pages.rotation = undefined;
+  };
 }
 
-export const page: Command = (stage, settings, payload) => {
-  const { book, alerts, lighting, now } = stage.screen;
-  const action = settings.choice('action', ['show', 'next', 'previous', 'rotate', 'alert', 'dismiss']);
-  const durationMs = (): number => durationOf(settings, 'seconds') ?? USUAL_DURATION_MS;
-  const order = (): string[] | undefined => settings.parse('pages', toPageNames);
-  if (action === 'show') book.show(pageNameOf(settings), now);
-  if (action === 'next' || action === 'previous') book.turn(action === 'next' ? 1 : -1, now, order());
-  if (action === 'rotate') book.rotate(durationMs() && Math.max(durationMs(), SHORTEST_ROTATION_MS), now, order());
-  if (action === 'dismiss') alerts.dismiss(now);
-  if (action === 'alert') {
-    raiseAlert(stage, settings, payload, durationMs());
-    lighting.wake(now);
+function prepareChange(context: ActionContext, settings: Values<typeof schema>, input: Input): () => void {
+  const { scene, panel } = context;
+  const { action } = settings;
+  if (action === 'alert') return prepareAlert(context, settings, input, 1000 * settings.seconds);
+  if (action === 'alert-while') return prepareAlertWhile(context, settings, input);
+  if (action === 'dismiss') return prepareDismissal(context, settings);
+  if (action === 'rotate') return prepareRotation(context, settings);
+  if (action === 'next' || action === 'previous') {
+    const order = settings.pages;
+    return () => stepPage(scene, panel.grid, action === 'next' ? 1 : -1, order);
   }
-  return undefined;
+  const name = settings.page;
+  return () => (action === 'show' ? showPage : removePage)(scene, panel.grid, name);
+}
+
+export const page: Action<typeof schema> = {
+  schema,
+  normalize: normalizeText,
+  prepare(context, settings, input) {
+    const change = prepareChange(context, settings, input);
+    return () => {
+      change();
+      return {};
+    };
+  },
 };

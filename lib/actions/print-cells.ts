@@ -1,57 +1,108 @@
-// The three modes of lcd-print, on the grid of cells.
-import type { Settings } from '../settings/settings';
-import { BLANK, type Cell } from '../scene/cell';
-import { fit } from '../scene/layout';
-import type { Screen } from '../scene/screen';
-import { typeLines } from '../scene/typing';
-import { type Painter, regionOf } from './command';
-import type { Line } from './lines';
-import { flowOf, motionOf, rowsOf } from './text-flow';
+// The three modes of printing, on the grid of cells.
+import { type CellLine, clip, fit, plainCells } from '../render/layout';
+import { paintLive } from '../render/live';
+import { type Align, BLANK } from '../scene/cell';
+import { addLive, isPresent } from '../scene/live';
+import { disown, type Mark } from '../scene/mark';
+import { blankPage, fillCells, moveCursor, type Pen, writeCells } from '../scene/page';
+import { breakLine, typeCell } from '../scene/typing';
+import type { Values } from '../settings/schema';
+import { type ActionContext, type FIELD, type Painter, readRegion } from './action';
+import type { Text } from './lines';
+import { type Animator, createAnimator, type LAYOUT, layOutRows, readLayout } from './text-layout';
 
-type Lines = readonly (Line | null)[];
+type Mode = (context: ActionContext, settings: Values<typeof FIELD & typeof LAYOUT>, text: Text) => Painter;
 
-export function place(screen: Screen, settings: Settings, lines: Lines): Painter {
-  const { geometry } = screen.device;
+interface Place {
+  row: number;
+  column: number;
+  width: number;
+  align: Align;
+}
+
+function writeRow(pen: Pen, { align, ...place }: Place, line: CellLine, motion: ReturnType<Animator>): void {
+  const mark = motion ? { ...pen.mark } : pen.mark;
+  writeCells({ ...pen, mark }, place.row, place.column, fit(clip(line, place.width), place.width, align));
+  if (motion) addLive(pen, { ...motion, mark, region: { ...place, height: 1 } });
+}
+
+export const place: Mode = (context, settings, text) => {
+  const { grid } = context.panel;
   const isField = settings.has('row');
-  const { row, column, width, height } = regionOf(settings, geometry);
-  const flow = flowOf(screen, settings, isField ? 'clip' : 'wrap');
-  const rows = rowsOf(lines, flow, width, height);
-  return (page) => {
-    if (!isField && !rows.includes(null)) page.blank();
+  const { row, column, width, height } = readRegion(settings, grid);
+  const layout = readLayout(context, settings, text, isField ? 'clip' : 'wrap');
+  const rows = layOutRows(text.lines, layout, width, height);
+  const animate = createAnimator(layout, width, rows.length);
+  return (pen) => {
+    if (!isField && !rows.includes(null)) blankPage(pen);
     else if (!isField) {
+      const eraser = { ...pen, mark: disown(pen.mark) };
       for (let n = 0; n < height; n++) {
-        if (rows[n] !== null) page.fill({ row: n, column: 0, width: geometry.rowLength, height: 1 }, BLANK);
+        if (rows[n] !== null) fillCells(eraser, { row: n, column: 0, width: grid.rowLength, height: 1 }, BLANK);
       }
     }
-    rows.forEach((cells, n) => {
-      if (!cells) return;
-      page.write(row + n, column, fit(cells, width, flow.align));
-      page.animate(row + n, column, motionOf(flow, cells, width, n, screen.now));
+    rows.forEach((line, n) => {
+      if (line) writeRow(pen, { row: row + n, column, width, align: layout.align }, line, animate(line, n, pen.now));
     });
   };
+};
+
+/** Rows that move up keep their owners, and stand still from then on. A stale one stays so. */
+function moveRowsUp(
+  context: ActionContext,
+  pen: Pen,
+  { row, column, width }: Omit<Place, 'align'>,
+  count: number,
+): void {
+  const { page, now } = pen;
+  const stale = page.live.filter((live) => now >= (live.stale?.at ?? Infinity) && isPresent(page, live));
+  const { cells } = paintLive(context, page, stale);
+  for (let from = row + count; from < cells.length; from++) {
+    for (let x = column; x < column + width; x++) {
+      const mark: Mark = { ...disown(pen.mark), owner: page.marks[from]?.[x]?.owner ?? pen.mark.owner };
+      writeCells({ ...pen, mark }, from - count, x, [cells[from]?.[x] ?? BLANK]);
+    }
+  }
 }
 
 /** With `row`, the rows above it stand still. */
-export function log(screen: Screen, settings: Settings, lines: Lines): Painter {
-  const { row, column, width, height } = regionOf(settings, screen.device.geometry);
-  const flow = flowOf(screen, settings, 'wrap');
-  const added = rowsOf(lines.filter(Boolean).slice(-height), flow, width, Infinity).slice(-height);
-  return (page) => {
-    const kept = page.cells.slice(row + added.length).map((cells) => cells.slice(column, column + width));
-    const rows = [...kept, ...added.map((cells) => fit(cells ?? [], width, flow.align))];
-    rows.forEach((cells, n) => page.write(row + n, column, cells));
-    const newest = added.at(-1);
-    if (newest) page.animate(row + height - 1, column, motionOf(flow, newest, width, 0, screen.now));
+export const log: Mode = (context, settings, text) => {
+  const { row, column, width, height } = readRegion(settings, context.panel.grid);
+  const layout = readLayout(context, settings, text, 'wrap');
+  const added = layOutRows(text.lines.filter(Boolean).slice(-height), layout, width, Infinity).slice(-height);
+  const animate = createAnimator(layout, width, 1);
+  return (pen) => {
+    moveRowsUp(context, pen, { row, column, width }, added.length);
+    added.forEach((line, n) => {
+      const target = { row: row + height - added.length + n, column, width, align: layout.align };
+      if (line) writeRow(pen, target, line, n === added.length - 1 ? animate(line, 0, pen.now) : undefined);
+    });
   };
+};
+
+/** Without wrapping, a line ends with the row's memory, and a number may run over the edge of the glass. */
+function typeClipped(pen: Pen, line: CellLine): void {
+  const { cursor } = pen.page;
+  const { rowLength, columns } = pen.panel.grid;
+  const room = Math.max(0, cursor.step > 0 ? rowLength - cursor.column : cursor.column + 1);
+  const edge = cursor.step > 0 ? columns - cursor.column : Infinity;
+  const [start = 0, end = 0] = line.numbers.find(([first, last]) => first < edge && last > edge) ?? [];
+  const numberPen: Pen = { ...pen, mark: { ...pen.mark, isNumber: true } };
+  clip(line, room).forEach((cell, n) => typeCell(n >= start && n < end ? numberPen : pen, cell, false));
 }
 
-export function atCursor(screen: Screen, settings: Settings, lines: Lines, endsLine: boolean): Painter {
-  const { rows, columns } = screen.device.geometry;
-  const [row, column] = [settings.position('row', rows), settings.position('column', columns)];
-  const { wraps } = flowOf(screen, settings, 'wrap');
-  const typed: Cell[][] = [...lines.map((line) => line?.cells() ?? []), ...(endsLine ? [[]] : [])];
-  return (page) => {
-    if (row !== undefined || column !== undefined) page.moveCursor(row ?? page.cursor.row, column ?? 0);
-    typeLines(page, typed, wraps);
+export const atCursor: Mode = (context, settings, text) => {
+  const { row, column } = settings;
+  const isPlaced = settings.has('row', 'column');
+  const { wraps } = readLayout(context, settings, text, 'wrap');
+  const lines = [...text.lines, ...(text.hasLineEnd ? [null] : [])].map((line) => line?.toCells() ?? plainCells([]));
+  return (pen) => {
+    const { page } = pen;
+    if (isPlaced) moveCursor(page, row ?? page.cursor.row, column);
+    lines.forEach((line, n) => {
+      if (n > 0) breakLine(pen);
+      if (wraps || page.cursor.autoShift) for (const cell of line.cells) typeCell(pen, cell, wraps);
+      else typeClipped(pen, line);
+    });
   };
-}
+};

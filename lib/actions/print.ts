@@ -1,24 +1,38 @@
-import { InputError } from '../settings/errors';
-import type { Drawing } from './command';
-import { refuseOnLcd } from './command';
-import { linesOf } from './lines';
-import { atCursor, log, place } from './print-cells';
-import { atDots, DOT_TEXT_SETTINGS } from './print-dots';
+import { changeLight } from '../scene/light';
+import { invalid } from '../settings/errors';
+import { formatLines } from '../text/formatter';
+import { type Action, PAGE, paintPage } from './action';
+import { DIALECT, translate } from './dialects';
+import { fillTemplate, mustache, readText } from './lines';
+import { normalizeText, printText, TEXT } from './print-text';
 
-function endsWithLineBreak(payload: unknown): boolean {
-  const last = typeof payload === 'string' ? payload.charCodeAt(payload.length - 1) : undefined;
-  return [0x0a, 0x0d].includes(last ?? (payload instanceof Uint8Array ? payload.at(-1) : undefined) ?? 0);
-}
+const schema = { ...TEXT, template: mustache, ...DIALECT, ...PAGE };
 
-export const print: Drawing = (stage, settings, payload) => {
-  const { screen } = stage;
-  refuseOnLcd(stage, settings, DOT_TEXT_SETTINGS, 'row and column');
-  const mode = settings.choice('mode', ['place', 'cursor', 'log']);
-  const dotSetting = DOT_TEXT_SETTINGS.find((name) => settings.has(name));
-  if (dotSetting && mode !== 'place') throw new InputError(`${dotSetting} needs the mode place, but mode is ${mode}`);
-  const lines = linesOf(stage, settings, payload);
-  if (dotSetting) return atDots(stage, settings, lines);
-  if (mode !== 'cursor') return (mode === 'log' ? log : place)(screen, settings, lines);
-  const isText = settings.keyword('encoding', ['text', 'raw']) !== 'raw';
-  return atCursor(screen, settings, lines, isText && endsWithLineBreak(payload));
+/** Our own messages, or with `dialect` those of an older node. */
+export const print: Action<typeof schema> = {
+  schema,
+  normalize: normalizeText,
+  prepare(context, settings, input) {
+    const { template: source, dialect, page } = settings;
+    const template = source === undefined ? undefined : { source, isOwn: settings.isOwn('template') };
+    const { payload, name = 'payload', topic } = input;
+    if (!dialect) {
+      if (!template && (payload === undefined || payload === null)) throw invalid(name, payload, 'something to print');
+      const paint = printText(context, settings, readText(context, settings, input, template));
+      return () => paintPage(context, page, paint);
+    }
+    const readLines = () => (template ? fillTemplate(template, input, settings.decimals) : formatLines(payload));
+    const filled = template && readLines().map((line) => line?.text);
+    const { painters, on } = translate(dialect, context, settings, {
+      payload: filled?.join('\n') ?? payload,
+      topic,
+      readLines,
+    });
+    return () => {
+      const effect = paintPage(context, page, (pen) => painters.forEach((paint) => paint(pen)));
+      if (on === undefined) return effect;
+      changeLight(context.scene.light, { power: on, level: on ? 100 : 0 }, context.scene.now);
+      return {};
+    };
+  },
 };

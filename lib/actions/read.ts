@@ -27,12 +27,15 @@ function ddramSteps(device: Device): Step[] {
     .flatMap((unit) => starts.flatMap((start) => readRun(device, ddramAddress(start), lineLength, unit)));
 }
 
+const findCursorRow = ({ stage: { scene } }: Display): number =>
+  scene.front && 'cursor' in scene.front ? scene.front.cursor.row : 0;
+
 export async function read(display: Display, settings: Settings): Promise<Reading> {
   const { device } = display;
   const source = settings.choice('source', ['screen', 'png', 'address', 'ddram', 'cgram']);
   if (source === 'address') {
     display.checkReadable('status');
-    const { unit } = device.geometry.placeOf(display.stage.screen.visible.cursor.row, 0);
+    const { unit } = device.geometry.placeOf(findCursorRow(display), 0);
     const [status = 0] = await display.exchange([readStep(0, device.times.command, 1 << unit)]);
     return { payload: status & ~BUSY_FLAG, busy: (status & BUSY_FLAG) !== 0 };
   }

@@ -1,23 +1,32 @@
+import { shiftPage, unshiftPage } from '../scene/page';
 import { invalid } from '../settings/errors';
-import type { Drawing } from './command';
+import { choice, having, integer, number } from '../settings/schema';
+import { onPage } from './action';
 
 const SHORTEST_PERIOD_MS = 10;
 
-/** An `every` of 0 only stops the repeating. */
-export const shift: Drawing = ({ screen }, settings) => {
-  const direction = settings.choice('direction', ['left', 'right', 'home']);
-  const count = settings.integer('steps', { min: 0, max: 1_000_000 }) ?? 1;
-  const steps = direction === 'left' ? count : -count;
-  const everyMs = settings.number('every', { min: 0 });
-  if (everyMs && everyMs < SHORTEST_PERIOD_MS) {
-    throw invalid('every', everyMs, `0, or at least ${SHORTEST_PERIOD_MS} milliseconds`);
-  }
-  return (page) => {
-    if (direction === 'home') {
-      page.unshift();
-      return;
-    }
-    if (everyMs !== undefined) page.marquee = everyMs ? { steps, everyMs, nextAt: screen.now + everyMs } : undefined;
-    if (everyMs !== 0 || settings.has('steps')) page.shiftBy(steps);
-  };
+const schema = {
+  direction: choice(['left', 'right', 'home']),
+  steps: having(integer({ min: 0, max: 1_000_000 }), { fallback: 1 }),
+  every: number({ min: 0 }),
 };
+
+/** An `every` of 0 only stops the repeating. */
+export const shift = onPage({
+  schema,
+  prepare(_, settings) {
+    const { direction, every: everyMs } = settings;
+    const steps = direction === 'left' ? settings.steps : -settings.steps;
+    if (everyMs && everyMs < SHORTEST_PERIOD_MS) {
+      throw invalid('every', everyMs, `0, or at least ${SHORTEST_PERIOD_MS} milliseconds`);
+    }
+    if (direction === 'home') return ({ page }) => unshiftPage(page);
+    const shiftsNow = everyMs !== 0 || settings.has('steps');
+    return ({ page, panel, mark, now }) => {
+      if (everyMs !== undefined) {
+        page.marquee = everyMs ? { owner: mark.owner, steps, everyMs, nextAt: now + everyMs } : undefined;
+      }
+      if (shiftsNow) shiftPage(page, panel.grid, steps);
+    };
+  },
+});

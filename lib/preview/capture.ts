@@ -1,12 +1,11 @@
 // The picture of a display, from what it should show, or on the simulator from what it does show.
 import type { Appearance, ShownCell } from '../drivers/appearance';
-import { type Device, VFD_HEIGHT, VFD_WIDTH } from '../drivers/device';
+import { type Bitmap, blankBitmap, isLitAt, pasteBitmap } from '../panel/bitmap';
+import { measureGlass, type Panel } from '../panel/panel';
 import { PICTURE_TEXT, UNREADABLE } from '../render/cell-coder';
-import { cellDots } from '../render/composer';
+import { cellDots } from '../render/dots';
 import type { Frame, FrameCell } from '../panel/frame';
-import { type Columns, emptyColumns, isLitIn, paste } from '../drivers/gu128x32f/columns';
-import { isDotOf } from '../render/lettering';
-import { cellSizeOf } from '../scene/page';
+import { isDotAt } from '../render/lettering';
 import { glyphOf } from '../text/font';
 import { romOf } from '../text/roms';
 import type { Glass } from './glass';
@@ -22,35 +21,33 @@ const art = (width: number, height: number, isLit: (x: number, y: number) => boo
   });
 
 /** One code can stand for several characters, and a glyph for any: only the frame knows which was meant. */
-function textOf({ rom }: Device, { code, pattern }: ShownCell, wanted: FrameCell | undefined): string {
+function textOf({ rom }: Panel, { code, pattern }: ShownCell, wanted: FrameCell | undefined): string {
   if (wanted?.code === code && String(wanted.pattern) === String(pattern)) return wanted.text;
   return pattern ? PICTURE_TEXT : (romOf(rom).charOf(code) ?? UNREADABLE);
 }
 
-function vfdDots(device: Device, patterns: (readonly number[])[][], { graphics }: Frame, seen?: Appearance): Columns {
-  const dots = emptyColumns();
-  if (graphics) paste(dots, 0, 0, graphics.bitmap);
-  if (seen?.dots) paste(dots, 0, 0, { width: VFD_WIDTH, height: VFD_HEIGHT, dots: seen.dots });
-  for (const { x, y, bitmap } of graphics?.labels ?? []) paste(dots, x, y, bitmap);
-  const text = cellDots(device.geometry, patterns);
-  return dots.map((column, x) => column | (text[x] ?? 0));
+function mergeDots(panel: Panel, patterns: (readonly number[])[][], { graphics }: Frame, seen?: Appearance): Bitmap {
+  const glass = blankBitmap(measureGlass(panel));
+  glass.dots.set(seen?.dots ?? graphics?.bitmap.dots ?? []);
+  for (const { x, y, bitmap } of graphics?.labels ?? []) pasteBitmap(glass, x, y, bitmap);
+  return { ...glass, dots: cellDots(panel, patterns).dots.map((dot, index) => dot | (glass.dots[index] ?? 0)) };
 }
 
-export function capture(device: Device, frame: Frame, seen?: Appearance): Glass {
-  const { geometry, isVfd } = device;
-  const { columns, rows } = geometry;
+export function capture(panel: Panel, frame: Frame, seen?: Appearance): Glass {
+  const isVfd = panel.dots !== undefined;
+  const { columns, rows } = panel.grid;
   const { cells, power, cursor, brightness, color } = seen ?? frame;
-  const rom = romOf(device.rom);
+  const rom = romOf(panel.rom);
   const patternOf = ({ code, pattern }: ShownCell): readonly number[] =>
     pattern ?? (code < 16 ? [] : (glyphOf(rom.charOf(code) ?? '') ?? HOLLOW_BOX));
   const patterns = cells.map((line) => line.map(patternOf));
 
-  const [cellWidth, cellHeight] = cellSizeOf(device);
-  const graphics = isVfd && vfdDots(device, patterns, frame, seen);
+  const { width: cellWidth, height: cellHeight } = panel.cell;
+  const graphics = isVfd && mergeDots(panel, patterns, frame, seen);
   const isLit = (x: number, y: number): boolean =>
     graphics
-      ? isLitIn(graphics, x, y)
-      : isDotOf(patterns[Math.floor(y / cellHeight)]?.[Math.floor(x / cellWidth)] ?? [], x % cellWidth, y % cellHeight);
+      ? isLitAt(graphics, x, y)
+      : isDotAt(patterns[Math.floor(y / cellHeight)]?.[Math.floor(x / cellWidth)] ?? [], x % cellWidth, y % cellHeight);
   const isGuessed = (pattern: readonly number[]): boolean => (isVfd ? pattern.some(Boolean) : pattern === HOLLOW_BOX);
   return {
     kind: isVfd ? 'vfd' : 'lcd',
@@ -58,9 +55,9 @@ export function capture(device: Device, frame: Frame, seen?: Appearance): Glass 
     rows,
     cellWidth,
     cellHeight,
-    dots: art(columns * cellWidth, isVfd ? VFD_HEIGHT : rows * cellHeight, (x, y) => power && isLit(x, y)),
+    dots: art(columns * cellWidth, measureGlass(panel).height, (x, y) => power && isLit(x, y)),
     text: cells.map((line, row) =>
-      line.map((cell, column) => (power ? textOf(device, cell, frame.cells[row]?.[column]) : ' ')).join(''),
+      line.map((cell, column) => (power ? textOf(panel, cell, frame.cells[row]?.[column]) : ' ')).join(''),
     ),
     cursor: power ? cursor : null,
     brightness: isVfd && !power ? 0 : brightness,

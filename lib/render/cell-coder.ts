@@ -1,12 +1,12 @@
 // Gives each cell its code: the user's own glyph, the ROM's, one of our font in a free slot, or a plain stand-in.
-import { glyphRowsOf } from '../drivers/device';
+import { type Frame, type FrameCell, type Glyph, SPACE } from '../panel/frame';
 import { type Cell, isPicture } from '../scene/cell';
-import type { Glyph } from '../scene/glyphs';
-import type { Screen } from '../scene/screen';
+import { findGlyph, type Glyphs } from '../scene/glyphs';
 import { chooseAlphabets, hasNativeForm } from '../text/alphabets';
 import { glyphOf } from '../text/font';
-import { isSlotName, type SlotRequest, SlotTable } from '../text/slots';
-import { SPACE, type Frame, type FrameCell } from '../panel/frame';
+import type { Repertoire } from '../text/repertoire';
+import { isSlotName, type SlotRequest, type SlotTable } from '../text/slots';
+import { type Alphabet, findRepertoire } from './alphabet';
 
 export const UNREADABLE = '\ufffd';
 /** What a cell of an image or widget reads as. */
@@ -18,26 +18,29 @@ const RANK = { own: 0, noPlainForm: 1, widget: 2, goodPlainForm: 3 };
 type Request = SlotRequest & Pick<Glyph, 'pattern'>;
 
 export class CellCoder {
-  private readonly table: SlotTable;
+  private readonly glyphs: Glyphs;
+  private readonly repertoire: Repertoire;
   private readonly glyphRows: number;
+  private readonly automatic: boolean;
 
-  /** Without `automatic`, only the user's own glyphs and images are given slots. */
   constructor(
-    private readonly screen: Screen,
-    private readonly automatic: boolean,
+    { panel, scene }: Alphabet,
+    private readonly table: SlotTable,
   ) {
-    this.table = new SlotTable(screen.glyphs.pinned.length);
-    this.glyphRows = glyphRowsOf(screen.device);
+    this.glyphs = scene.glyphs;
+    this.repertoire = findRepertoire(panel);
+    this.glyphRows = panel.glyphs.rows;
+    this.automatic = panel.glyphs.isAutomatic;
   }
 
   /** The cell's code, where it needs no glyph. */
   inRom(cell: Cell): FrameCell | undefined {
-    const { glyphs, repertoire } = this.screen;
+    const { glyphs, repertoire } = this;
     if (isPicture(cell)) return undefined;
     if (typeof cell !== 'string') {
       return cell.code < 16 ? undefined : { code: cell.code, text: repertoire.rom.charOf(cell.code) ?? UNREADABLE };
     }
-    if (glyphs.get(cell)) return undefined;
+    if (findGlyph(glyphs, cell)) return undefined;
     if (isSlotName(cell)) return { code: SPACE, text: ' ' };
     const code = repertoire.rom.codeOf(cell);
     return code === undefined ? undefined : { code, text: cell };
@@ -52,7 +55,7 @@ export class CellCoder {
       const rank = native.has(request.owner) ? RANK.noPlainForm : request.rank;
       requests.set(request.owner, { ...request, rank, uses: (requests.get(request.owner)?.uses ?? 0) + 1 });
     }
-    const { pinned } = this.screen.glyphs;
+    const { pinned } = this.glyphs;
     const slots = this.table.assign(
       [...requests.values()],
       pinned.map((glyph) => glyph?.key),
@@ -67,12 +70,12 @@ export class CellCoder {
 
   /** Words get the slots that pictures and signs leave, since a word can still be read in Latin letters. */
   private spellWords(view: readonly (readonly Cell[])[]): { view: typeof view; native: Set<string> } {
-    const { glyphs, repertoire } = this.screen;
+    const { glyphs, repertoire } = this;
     // Rows are joined, because a word may wrap from one to the next.
     const cells = view.flat();
     const { native, latin } = chooseAlphabets(
       cells.map((cell) => (typeof cell === 'string' && cell.length === 1 ? cell : ' ')).join(''),
-      (letter) => !glyphs.get(letter) && !hasNativeForm(repertoire.rom, letter),
+      (letter) => !findGlyph(glyphs, letter) && !hasNativeForm(repertoire.rom, letter),
       (isInWord) => {
         if (!this.automatic) return 0;
         const owners = new Set(glyphs.pinned.flatMap((glyph) => glyph?.key ?? []));
@@ -90,8 +93,8 @@ export class CellCoder {
   private requestOf(cell: Cell): Omit<Request, 'uses'> | undefined {
     if (isPicture(cell)) return { owner: cell.key, pattern: cell.pattern, rank: cell.isOwn ? RANK.own : RANK.widget };
     if (typeof cell !== 'string') return undefined;
-    const { glyphs, repertoire } = this.screen;
-    const own = glyphs.get(cell);
+    const { glyphs, repertoire } = this;
+    const own = findGlyph(glyphs, cell);
     if (own) return { owner: own.key, pattern: own.pattern, rank: RANK.own };
     const pattern = repertoire.rom.codeOf(cell) === undefined ? glyphOf(cell) : undefined;
     if (!pattern) return undefined;
@@ -101,14 +104,14 @@ export class CellCoder {
   private plain(cell: Cell): FrameCell {
     const char = isPicture(cell) ? cell.standIns.at(-1) : cell;
     if (typeof char !== 'string' || isSlotName(char)) return { code: SPACE, text: ' ' };
-    const { repertoire } = this.screen;
+    const { repertoire } = this;
     const text = repertoire.rom.codeOf(char) === undefined ? repertoire.plainFormOf(char).char : char;
     return { code: repertoire.rom.codeOf(text) ?? SPACE, text };
   }
 
   private inSlot(cell: Cell, glyphs: Frame['glyphs']): FrameCell | undefined {
     // With the tall font a glyph takes two slots' memory, and bit 0 of its code does not count.
-    const codesPerSlot = this.screen.device.tallFont ? 2 : 1;
+    const codesPerSlot = this.glyphRows > 8 ? 2 : 1;
     if (typeof cell !== 'string' && !isPicture(cell)) {
       const pattern = glyphs[Math.floor((cell.code & 7) / codesPerSlot)]?.pattern;
       return { code: cell.code, text: PICTURE_TEXT, pattern };

@@ -1,9 +1,10 @@
 // Cells as dots, in our own font.
+import { type Bitmap, createBitmap } from '../panel/bitmap';
+import { type Cell, CELL_WIDTH, isPicture } from '../scene/cell';
+import { findGlyph } from '../scene/glyphs';
 import { glyphOf } from '../text/font';
 import { isSlotName } from '../text/slots';
-import { type Cell, CELL_WIDTH, isPicture } from '../scene/cell';
-import { type Bitmap, bitmapOf } from '../drivers/gu128x32f/columns';
-import type { Screen } from '../scene/screen';
+import { type Alphabet, findRepertoire } from './alphabet';
 
 export interface Lettering {
   scaleX: number;
@@ -16,35 +17,35 @@ export interface Lettering {
 const CAPITAL_HEIGHT = 7;
 const SPACE_COLUMNS = [0, 1, 2];
 
-export function patternOf({ glyphs, repertoire }: Screen, cell: Cell): readonly number[] {
+export function findPattern({ panel, scene }: Alphabet, cell: Cell): readonly number[] {
   if (isPicture(cell)) return cell.pattern;
   const rawChar = (code: number): string =>
-    code < 16 ? String.fromCharCode(code & 7) : (repertoire.rom.charOf(code) ?? '?');
+    code < 16 ? String.fromCharCode(code & 7) : (findRepertoire(panel).rom.charOf(code) ?? '?');
   const char = typeof cell === 'string' ? cell : rawChar(cell.code);
-  return glyphs.get(char)?.pattern ?? (isSlotName(char) ? [] : (glyphOf(char) ?? []));
+  return findGlyph(scene.glyphs, char)?.pattern ?? (isSlotName(char) ? [] : (glyphOf(char) ?? []));
 }
 
-export const isDotOf = (pattern: readonly number[], x: number, y: number): boolean =>
+export const isDotAt = (pattern: readonly number[], x: number, y: number): boolean =>
   (((pattern[y] ?? 0) >> (CELL_WIDTH - 1 - x)) & 1) === 1;
 
-function columnsOf(pattern: readonly number[], proportional: boolean): number[] {
+function listColumns(pattern: readonly number[], proportional: boolean): number[] {
   const all = Array.from({ length: CELL_WIDTH }, (_, x) => x);
   if (!proportional) return all;
-  const lit = all.filter((x) => pattern.some((_, y) => isDotOf(pattern, x, y)));
+  const lit = all.filter((x) => pattern.some((_, y) => isDotAt(pattern, x, y)));
   return lit.length === 0 ? SPACE_COLUMNS : all.slice(lit[0], (lit.at(-1) ?? 0) + 1);
 }
 
 /** Seven rows tall before scaling, or eight where a letter reaches that low. Each letter has its gap on the right. */
 export function letter(patterns: readonly (readonly number[])[], style: Lettering): Bitmap {
   const columns = patterns.flatMap((pattern) => [
-    ...columnsOf(pattern, style.proportional).flatMap((x) =>
+    ...listColumns(pattern, style.proportional).flatMap((x) =>
       Array.from({ length: style.scaleX }, () => ({ pattern, x })),
     ),
     ...Array.from({ length: style.gap }, () => undefined),
   ]);
   const rows = CAPITAL_HEIGHT + Number(patterns.some((pattern) => pattern[CAPITAL_HEIGHT]));
-  return bitmapOf(columns.length, rows * style.scaleY, (x, y) => {
+  return createBitmap(columns.length, rows * style.scaleY, (x, y) => {
     const column = columns[x];
-    return column !== undefined && isDotOf(column.pattern, column.x, Math.floor(y / style.scaleY));
+    return column !== undefined && isDotAt(column.pattern, column.x, Math.floor(y / style.scaleY));
   });
 }

@@ -1,6 +1,6 @@
 // Dots on a character LCD: a bitmap cut into cells.
 import { BLANK, BLOCK, type Cell, CELL_WIDTH, picture } from '../scene/cell';
-import type { Bitmap } from '../drivers/gu128x32f/columns';
+import type { Bitmap } from '../panel/bitmap';
 
 const FULL_ROW = (1 << CELL_WIDTH) - 1;
 
@@ -19,7 +19,7 @@ export function patternAt(bitmap: Bitmap, left: number, top: number, rows: numbe
 }
 
 /** An empty cell needs no glyph, nor does a full one of a widget. */
-export function cellOfPattern(pattern: readonly number[], standIn: Cell, isOwn: boolean): Cell {
+export function toPatternCell(pattern: readonly number[], standIn: Cell, isOwn: boolean): Cell {
   if (!isOwn && pattern.every((bits) => bits === FULL_ROW)) return BLOCK;
   return pattern.some(Boolean) ? picture(pattern, [standIn], isOwn) : BLANK;
 }

@@ -1,26 +1,34 @@
-// One display: its screen, its clock, and the reconciler that puts the screen on the glass.
+// One display: its stage, and the reconciler that puts the stage's frames on the glass.
 import { EventEmitter } from 'node:events';
-import type { Stage } from '../actions/command';
+import { type KeyResult, pressKey } from '../actions/key';
+import { createPartingScene, STOP, type Stop } from '../actions/stop';
+import { describePanel } from '../drivers/describe-panel';
 import { type Device, parseDevice } from '../drivers/device';
 import type { Step } from '../drivers/steps';
 import { InputError } from '../settings/errors';
 import { Settings, type Source } from '../settings/settings';
 import { CharacterPlanner } from '../drivers/hd44780/planner';
-import { BLINK_MS, type Composed, Composer } from '../render/composer';
+import type { Key } from '../keys/key';
+import type { Frame } from '../panel/frame';
+import type { Panel } from '../panel/panel';
 import { VfdPlanner } from '../drivers/gu128x32f/planner';
 import { capture } from '../preview/capture';
 import type { Glass } from '../preview/glass';
-import type { Page } from '../scene/page';
-import { Screen } from '../scene/screen';
+import type { Choice } from '../scene/menu';
+import { createScene } from '../scene/scene';
+import { having, readSettings, seconds } from '../settings/schema';
 import { Simulator } from '../simulator/simulator';
 import { linkOf, portProblem, readProblem } from '../links/compatibility';
 import { Encoder } from '../links/encoder';
-import { now, timerUntil } from './wake-signal';
+import { now } from './wake-signal';
 import { Claims } from './claims';
 import { type Connection, connectionOf } from './connection';
 import { ExpansionPort } from './expansion-port';
 import { type Health, Reconciler } from './reconciler';
 import { RepairSchedule } from './repair-schedule';
+import { Stage } from './stage';
+
+const SCENE = { ...STOP, sleepAfter: having(seconds, { fallback: 0 }) };
 
 export interface DisplayOptions {
   /** For error messages. */
@@ -37,20 +45,25 @@ interface Events {
   recovered: [];
   /** What `glass` gives may have changed. */
   glass: [];
+  /** The scene has changed, whether or not that can be seen. */
+  scene: [];
+  /** From a knob, a button or the sidebar. */
+  key: [key: Key, result: KeyResult];
+  /** Confirmed by a key, for the menu's node to send. */
+  choice: [choice: Choice];
 }
 
 export class Display extends EventEmitter<Events> {
   readonly device: Device;
   readonly connection: Connection;
+  readonly panel: Panel;
   readonly stage: Stage;
-  private readonly composer: Composer;
   private readonly reconciler: Reconciler;
   private readonly claims: Claims;
   private readonly expansion: ExpansionPort;
-  private readonly onStop: 'keep' | 'clear' | 'off';
+  private readonly stop: Stop;
   private closing?: Promise<void>;
-  private lastFrame?: Composed;
-  private tick?: { at: number; timer: NodeJS.Timeout };
+  private lastFrame?: Frame;
 
   /** Throws on wrong display settings. Nothing is opened until `start`. */
   constructor(source: Source, wiringSource: Source, options: DisplayOptions = {}) {
@@ -59,14 +72,16 @@ export class Display extends EventEmitter<Events> {
     const settings = new Settings(source);
     const device = (this.device = parseDevice(settings));
     const refreshMs = 1000 * (settings.number('refresh', { min: 0 }) ?? 5);
-    this.onStop = settings.choice('onStop', ['keep', 'clear', 'off']);
+    const { onStop, stopText, sleepAfter } = readSettings(SCENE, { own: source });
+    this.stop = { onStop, stopText };
     this.connection = (options.connect ?? connectionOf)(wiringSource, device);
 
     const { wiring, port, isSimulated, resources, busName } = this.connection;
     const link = linkOf(wiring, device);
     const planner = new (device.isVfd ? VfdPlanner : CharacterPlanner)(device, link);
-    this.stage = { screen: new Screen(device), link, isSimulated };
-    this.composer = new Composer(this.stage.screen, link, refreshMs === 0);
+    this.panel = describePanel(device, link, refreshMs > 0);
+    const scene = createScene(this.panel, now(), 1000 * sleepAfter || Infinity);
+    this.stage = new Stage(scene, this.panel, isSimulated, (isSeen) => this.noteChange(isSeen));
     this.claims = new Claims(options.name ?? device.geometry.size, [...(options.exclusive ?? []), ...resources]);
     this.expansion = new ExpansionPort({
       exchange: (steps) => this.exchange(steps),
@@ -78,7 +93,7 @@ export class Display extends EventEmitter<Events> {
       repairs: new RepairSchedule(refreshMs, busName, () => planner.repairSlices()),
       claim: () => this.claims.take(),
       encoderFor: ({ i2cHz }) => new Encoder(wiring, device, i2cHz),
-      compose: () => (this.lastFrame = this.compose()),
+      compose: () => (this.lastFrame = this.stage.render()),
       restore: () => this.expansion.restore(),
       onHealth: (health, before) => {
         if (health.state === 'error' && before.state !== 'error') this.emit('outage', health.cause);
@@ -97,15 +112,16 @@ export class Display extends EventEmitter<Events> {
     this.reconciler.start();
   }
 
-  /** Changes the screen. `change` returns the page that it drew on, if that is all; false means that it is hidden. */
-  apply(change: (stage: Stage) => Page | undefined): boolean {
-    if (this.closing) return false;
-    this.advance();
-    const page = change(this.stage);
-    if (page && page !== this.stage.screen.visible) return false;
-    this.changed();
-    this.schedule();
-    return true;
+  /** A key that works the display: it wakes it, answers an alert, drives the menu or turns the page. */
+  press(key: Key): KeyResult {
+    let result: KeyResult = {};
+    this.stage.apply((context) => {
+      result = pressKey(context, key);
+      return {};
+    });
+    if (result.choice) this.emit('choice', result.choice);
+    this.emit('key', key, result);
+    return result;
   }
 
   /** Calls back once the module has every change so far; at once while it is away. */
@@ -137,8 +153,8 @@ export class Display extends EventEmitter<Events> {
     const { port } = this.connection;
     const sent = this.health.state === 'connected' ? this.lastFrame : undefined;
     return capture(
-      this.device,
-      sent ?? this.compose(),
+      this.panel,
+      sent ?? this.stage.render(),
       sent && port instanceof Simulator ? port.appearance() : undefined,
     );
   }
@@ -149,43 +165,15 @@ export class Display extends EventEmitter<Events> {
   }
 
   private async shutDown(): Promise<void> {
-    this.stage.screen.shutDown(this.onStop);
-    this.changed();
-    clearTimeout(this.tick?.timer);
+    this.stage.end((context) => createPartingScene(context, this.stop));
     await this.expansion.finish();
     await this.reconciler.stop();
     this.claims.release();
   }
 
-  private changed(): void {
-    this.reconciler.noteChange();
-    if (this.health.state !== 'connected') this.emit('glass');
-  }
-
-  private advance(): void {
-    if (this.stage.screen.advance(now())) this.changed();
-  }
-
-  private compose(): Composed {
-    this.advance();
-    const frame = this.composer.compose();
-    this.schedule(frame.blinks);
-    return frame;
-  }
-
-  /** One timer, for whatever comes first: a scroll step, a time-out, a blink. */
-  private schedule(blinks = false): void {
-    const { screen } = this.stage;
-    const blinkAt = blinks ? (Math.floor(screen.now / BLINK_MS) + 1) * BLINK_MS : Infinity;
-    const at = Math.min(screen.nextChange(), blinkAt);
-    if (this.closing || at >= (this.tick?.at ?? Infinity)) return;
-    clearTimeout(this.tick?.timer);
-    const timer = timerUntil(at, () => {
-      this.tick = undefined;
-      this.advance();
-      if (this.lastFrame?.blinks) this.changed();
-      this.schedule();
-    });
-    this.tick = { at, timer };
+  private noteChange(isSeen: boolean): void {
+    if (isSeen) this.reconciler.noteChange();
+    if (isSeen && this.health.state !== 'connected') this.emit('glass');
+    this.emit('scene');
   }
 }

@@ -1,99 +1,96 @@
-// A VFD page's graphics. They lie over its cells, so text can still change under an inverted area.
-import type { ShownLabel } from '../drivers/appearance';
-import type { Area, AreaAction } from '../drivers/vfd';
-import {
-  areaAt,
-  type Bitmap,
-  type Columns,
-  covers,
-  edgesOf,
-  emptyColumns,
-  fill,
-  overlap,
-  paste,
-  update,
-} from '../drivers/gu128x32f/columns';
-import type { LiveField } from './live-field';
+// A page's dots. They lie over its cells, so text can still change under an inverted area.
+import { type Area, areaAt, type Bitmap, eachDot, overlap, type Size } from '../panel/bitmap';
+import type { Label } from '../panel/frame';
+import { disown, type Mark, mayCover } from './mark';
 
-/** One line of text at a dot position. With `label` the module draws it, and `bitmap` is only our guess. */
-export interface DotLine {
-  x: number;
-  y: number;
-  bitmap: Bitmap;
-  label?: ShownLabel;
+/** What a dot of a canvas holds. Where it is `CLEAR`, the cells show. */
+export const CLEAR = 0;
+export const DARK = 1;
+export const LIT = 2;
+
+export interface Canvas extends Size {
+  /** Row by row. */
+  ink: Uint8Array;
+  marks: (Mark | undefined)[];
+  /** Who inverted each dot that is inverted. */
+  inversions?: (Mark | undefined)[];
+  /** The lines that the module draws. One that is drawn over is dropped, and our guess at its dots stays. */
+  labels: { mark: Mark; label: Label }[];
+  /** Of the newest mark. */
+  order: number;
 }
 
-export type Label = Required<DotLine>;
+const noMarks = ({ width, height }: Size): undefined[] => new Array<undefined>(width * height).fill(undefined);
 
-/** Remembered so that the next text at the same position leaves nothing of it. */
-interface PlacedText {
-  lines: DotLine[];
-  live: LiveField[];
+export function createCanvas({ width, height }: Size): Canvas {
+  return {
+    width,
+    height,
+    ink: new Uint8Array(width * height),
+    marks: noMarks({ width, height }),
+    labels: [],
+    order: 0,
+  };
 }
 
-export const areaOfLine = ({ x, y, bitmap }: DotLine): Area => areaAt(x, y, bitmap);
+export const locateLabel = ({ x, y, bitmap }: Label): Area => areaAt(x, y, bitmap);
 
-export class Canvas {
-  /** A dot is (text & keep) ^ flip. */
-  private readonly keep = emptyColumns().fill(-1);
-  private readonly flip = emptyColumns();
-  private readonly texts = new Map<string, PlacedText>();
+function disturb(canvas: Canvas, mark: Mark, area: Area): void {
+  canvas.order = Math.max(canvas.order, mark.order);
+  if (canvas.labels.length === 0) return;
+  canvas.labels = canvas.labels.filter((old) => !mayCover(mark, old.mark) || !overlap(area, locateLabel(old.label)));
+}
 
-  get labels(): Label[] {
-    return [...this.texts.values()].flatMap(({ lines }) => lines.filter((line): line is Label => !!line.label));
+function setDot({ ink, marks, inversions }: Canvas, mark: Mark, index: number, value: number): void {
+  if (!mayCover(mark, marks[index])) return;
+  ink[index] = value;
+  marks[index] = mark;
+  if (inversions && mayCover(mark, inversions[index])) inversions[index] = undefined;
+}
+
+/** `inkAt` gives undefined for a dot that is to stay as it is. */
+export function paintDots(
+  canvas: Canvas,
+  mark: Mark,
+  area: Area,
+  inkAt: (x: number, y: number) => number | undefined,
+): void {
+  disturb(canvas, mark, area);
+  eachDot(canvas, area, (index, x, y) => {
+    const value = inkAt(x, y);
+    if (value !== undefined) setDot(canvas, mark, index, value);
+  });
+}
+
+/** Replaces the dots under `bitmap`, the dark ones too. */
+export function pasteDots(canvas: Canvas, mark: Mark, left: number, top: number, bitmap: Bitmap): void {
+  const { dots, width } = bitmap;
+  paintDots(canvas, mark, areaAt(left, top, bitmap), (x, y) => (dots[(y - top) * width + x - left] ? LIT : DARK));
+}
+
+export function invertDots(canvas: Canvas, mark: Mark, area: Area): void {
+  disturb(canvas, mark, area);
+  const inversions = (canvas.inversions ??= noMarks(canvas));
+  eachDot(canvas, area, (index) => (inversions[index] = inversions[index] ? undefined : mark));
+}
+
+/** Darkens what is left of the text that was placed at the anchor of `mark`. */
+export function eraseAnchored(canvas: Canvas, mark: Mark): void {
+  const isReplaced = (old: Mark | undefined): boolean => old?.anchor === mark.anchor && mayCover(mark, old);
+  const eraser = disown(mark);
+  const { marks } = canvas;
+  for (let index = 0; index < marks.length; index++) if (isReplaced(marks[index])) setDot(canvas, eraser, index, DARK);
+  canvas.labels = canvas.labels.filter((old) => !isReplaced(old.mark));
+}
+
+/** `release` gives the mark that takes the place of one that goes. */
+export function eraseMarked(canvas: Canvas, release: (mark: Mark | undefined) => Mark | undefined): void {
+  const { ink, marks, inversions } = canvas;
+  for (let index = 0; index < marks.length; index++) {
+    const [released, wasInverted] = [release(marks[index]), release(inversions?.[index])];
+    if (inversions && wasInverted) inversions[index] = undefined;
+    if (released) marks[index] = released;
+    if (released && ink[index] === LIT) ink[index] = DARK;
   }
-
-  get liveFields(): LiveField[] {
-    return [...this.texts.values()].flatMap(({ live }) => live);
-  }
-
-  over(text: Columns): Columns {
-    return text.map((column, x) => (column & (this.keep[x] ?? 0)) ^ (this.flip[x] ?? 0));
-  }
-
-  draw(area: Area, action: AreaAction): void {
-    if (action === 'invert') {
-      this.disturb(area, false);
-      update(this.flip, area, (column) => ~column);
-    } else if (action === 'fill' || action === 'clear') {
-      this.disturb(area, true);
-      fill(this.keep, area, false);
-      fill(this.flip, area, action === 'fill');
-    } else for (const edge of edgesOf(area)) this.draw(edge, action === 'outline' ? 'fill' : 'clear');
-  }
-
-  paste(x: number, y: number, bitmap: Bitmap): void {
-    this.draw(areaAt(x, y, bitmap), 'clear');
-    paste(this.flip, x, y, bitmap);
-  }
-
-  /** Lets the cells show again. */
-  uncover(area: Area): void {
-    this.draw(area, 'clear');
-    fill(this.keep, area, true);
-  }
-
-  /** Replaces the text that was placed at `anchor`. `animate` gets the old text's live fields and gives the new. */
-  placeText(anchor: string, lines: DotLine[], animate: (previous: LiveField[]) => LiveField[]): void {
-    const previous = this.texts.get(anchor);
-    this.texts.delete(anchor);
-    for (const line of previous?.lines ?? []) this.draw(areaOfLine(line), 'clear');
-    for (const line of lines) {
-      if (line.label) this.draw(areaOfLine(line), 'clear');
-      else this.paste(line.x, line.y, line.bitmap);
-    }
-    this.texts.set(anchor, { lines: lines.map((line) => ({ ...line })), live: animate(previous?.live ?? []) });
-  }
-
-  /** Text that is wiped out is forgotten. A label that is drawn over becomes our own dots, which are known. */
-  private disturb(area: Area, wipes: boolean): void {
-    for (const [anchor, { lines }] of this.texts) {
-      if (wipes && lines.every((line) => covers(area, areaOfLine(line)))) this.texts.delete(anchor);
-      for (const line of lines) {
-        if (!line.label || !overlap(area, areaOfLine(line))) continue;
-        line.label = undefined;
-        paste(this.flip, line.x, line.y, line.bitmap);
-      }
-    }
-  }
+  canvas.labels = canvas.labels.filter(({ mark }) => !release(mark));
 }

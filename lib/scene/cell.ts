@@ -32,10 +32,5 @@ export const isPicture = (cell: Cell): cell is Picture => typeof cell !== 'strin
 
 export const repeat = (cell: Cell, count: number): Cell[] => new Array<Cell>(Math.max(0, count)).fill(cell);
 
-/** Cells, from 0. */
-export interface Region {
-  row: number;
-  column: number;
-  width: number;
-  height: number;
-}
+export const ALIGNMENTS = ['left', 'center', 'right'] as const;
+export type Align = (typeof ALIGNMENTS)[number];

@@ -1,62 +1,103 @@
 // The items of an lcd-menu, checked. The editor validates with this too.
-import { InputError, invalid, isBlank, messageOf, oneOf, quote } from '../settings/errors';
+import { describeError, InputError, invalid, isBlank, oneOf, quote } from '../settings/errors';
 import { isObject, Settings } from '../settings/settings';
-import { toBoolean, toNumber, wordOf } from '../settings/values';
-import { decodeText } from '../text/decode';
+import { isNoReading, readNumber, readWord, toBoolean, toNumber } from '../settings/values';
+import { formatLines } from '../text/formatter';
+import { readText, trimPadding } from '../text/message-data';
+import { NO_VALUE, withoutTail } from '../text/numbers';
 
-export const MENU_LIMITS = { depth: 8, items: 256, options: 256 };
+export const MENU_LIMITS = { depth: 8, items: 256, options: 256, text: 256, bytes: 256 * 1024 };
+export const ITEM_TYPES = ['action', 'toggle', 'number', 'choice', 'info', 'menu'] as const;
 
 type Scalar = string | number | boolean;
-type Item<Type extends string, Rest> = { id: string; label: string; type: Type } & Rest;
+type Item<Type extends string, Rest> = { id: string; label: string; type: Type; unit?: string } & Rest;
 
 export type NumberItem = Item<'number', { value: number; min: number; max: number; step: number }>;
 export type ChoiceItem = Item<'choice', { value: Scalar; options: { value: Scalar; label: string }[] }>;
 export type ValueItem = NumberItem | ChoiceItem | Item<'toggle', { value: boolean }>;
-export type MenuItem = ValueItem | Item<'action', { value: unknown }> | Item<'menu', { items: MenuItem[] }>;
+/** One that takes a value from outside. */
+export type SettableItem = ValueItem | Item<'info', { value: Scalar }>;
+export type MenuItem = SettableItem | Item<'action', { value: unknown }> | Item<'menu', { items: MenuItem[] }>;
 
 const isScalar = (value: unknown): value is Scalar => ['string', 'number', 'boolean'].includes(typeof value);
 
+function toInfo(value: unknown): Scalar {
+  if (value === undefined || value === null || isNoReading(value)) return NO_VALUE;
+  if (typeof value === 'number' && Number.isFinite(value)) return withoutTail(value);
+  const text = formatLines(value)
+    .map((line) => line?.text ?? '')
+    .join(' ');
+  // A copy, since a slice would keep the whole of a long text alive.
+  return Array.from(trimPadding(text).slice(0, MENU_LIMITS.text)).join('');
+}
+
 /** A value for the item, as it may arrive in a message or a saved flow. */
-export function toItemValue(item: ValueItem, value: unknown, name = 'value'): Scalar {
+export function toItemValue(item: SettableItem, value: unknown, name = 'value'): Scalar {
   if (item.type === 'toggle') return toBoolean(name, value);
-  if (item.type === 'number') return toNumber(name, value, item);
+  if (item.type === 'info') return toInfo(value);
+  if (item.type === 'number') {
+    const number = readNumber(value);
+    return toNumber(name, number === undefined ? value : withoutTail(number), item);
+  }
   const option =
     item.options.find((candidate) => candidate.value === value) ??
-    item.options.find((candidate) => [candidate.value, candidate.label].map(wordOf).includes(wordOf(value) ?? '\0'));
+    item.options.find((candidate) =>
+      [candidate.value, candidate.label].map(readWord).includes(readWord(value) ?? '\0'),
+    );
   if (!option) throw invalid(name, value, oneOf(item.options.map((candidate) => String(candidate.value))));
   return option.value;
 }
 
 function toOptions(value: unknown): ChoiceItem['options'] {
-  const list: unknown = typeof value === 'string' ? value.split(/\s*[,\n]\s*/).filter(Boolean) : value;
+  const text = readText(value, 'options');
+  const list: unknown =
+    text
+      ?.split(/[,\n]/)
+      .map((option) => option.trim())
+      .filter(Boolean) ?? value;
   if (!Array.isArray(list) || list.length === 0 || list.length > MENU_LIMITS.options) {
     throw invalid('options', value, `a list of 1 to ${MENU_LIMITS.options} options`);
   }
   return list.map((entry: unknown) => {
     const { value, label } = isObject(entry) ? entry : { value: entry, label: undefined };
     if (!isScalar(value)) throw invalid('an option', entry, 'text, a number, or { value, label }');
+    if ([value, label].some((part) => typeof part === 'string' && part.length > MENU_LIMITS.text)) {
+      throw new InputError(`an option is too long: the limit is ${MENU_LIMITS.text} characters`);
+    }
     return { value, label: String(isScalar(label) && label !== '' ? label : value) };
   });
 }
 
-function numberFields(settings: Settings): Pick<NumberItem, 'value' | 'min' | 'max' | 'step'> {
+function readRange(settings: Settings): Pick<NumberItem, 'value' | 'min' | 'max' | 'step'> {
   const min = settings.number('min') ?? 0;
   const max = toNumber('max', settings.value('max') ?? 100, { min });
   const step = settings.number('step', { min: 1e-6 }) ?? 1;
   return { min, max, step, value: settings.number('value', { min, max }) ?? min };
 }
 
+/** Not trimmed: a space before it is the user's to choose. */
+function readUnit(settings: Settings): { unit?: string } {
+  const unit = settings.value('unit');
+  return settings.name('unit') === undefined ? {} : { unit: typeof unit === 'string' ? unit : String(unit as number) };
+}
+
+/** Anything that can be sent on, within the limit of a text. */
+function toActionValue(value: unknown): unknown {
+  if (typeof value === 'function' || typeof value === 'symbol') throw invalid('value', value, 'data');
+  if (typeof value === 'object' || typeof value === 'string') formatLines(value);
+  return value;
+}
+
 function toItem(settings: Settings, id: string, children: (items: unknown) => MenuItem[]): MenuItem {
-  const label = settings.name('label') ?? id;
-  const type =
-    settings.keyword('type', ['action', 'toggle', 'number', 'choice', 'menu']) ??
-    (settings.has('items') ? 'menu' : 'action');
-  if (type === 'action') return { id, label, type, value: settings.value('value') ?? true };
-  if (type === 'toggle') return { id, label, type, value: settings.boolean('value') ?? false };
-  if (type === 'number') return { id, label, type, ...numberFields(settings) };
-  if (type === 'menu') return { id, label, type, items: children(settings.value('items')) };
+  const named = { id, label: settings.name('label') ?? id, ...readUnit(settings) };
+  const type = settings.keyword('type', ITEM_TYPES) ?? (settings.has('items') ? 'menu' : 'action');
+  if (type === 'action') return { ...named, type, value: toActionValue(settings.value('value') ?? true) };
+  if (type === 'info') return { ...named, type, value: toInfo(settings.value('value')) };
+  if (type === 'toggle') return { ...named, type, value: settings.boolean('value') ?? false };
+  if (type === 'number') return { ...named, type, ...readRange(settings) };
+  if (type === 'menu') return { ...named, type, items: children(settings.value('items')) };
   const options = toOptions(settings.value('options'));
-  const choice: ChoiceItem = { id, label, type, options, value: options[0]?.value ?? '' };
+  const choice: ChoiceItem = { ...named, type, options, value: options[0]?.value ?? '' };
   return settings.has('value') ? { ...choice, value: toItemValue(choice, settings.value('value')) } : choice;
 }
 
@@ -76,20 +117,20 @@ function toItems(list: unknown, depth: number, ids: Set<string>): MenuItem[] {
     try {
       return toItem(settings, id, (items) => toItems(items, depth + 1, ids));
     } catch (error) {
-      throw error instanceof ItemError ? error : new ItemError(`menu item ${quote(id)}: ${messageOf(error)}`);
+      throw error instanceof ItemError ? error : new ItemError(`menu item ${quote(id)}: ${describeError(error)}`);
     }
   });
 }
 
 /** A list of items, or the same as JSON, which a file or MQTT may give as a Buffer. */
 export function parseMenuItems(value: unknown): MenuItem[] {
-  if (value instanceof Uint8Array) return parseMenuItems(decodeText(value));
-  if (typeof value !== 'string' || isBlank(value)) return toItems(value, 1, new Set());
+  const json = readText(value, 'items', MENU_LIMITS.bytes);
+  if (json === undefined || isBlank(json)) return toItems(json ?? value, 1, new Set());
   let list: unknown;
   try {
-    list = JSON.parse(value.trim());
+    list = JSON.parse(trimPadding(json));
   } catch (error) {
-    throw new InputError(`items is not valid JSON: ${messageOf(error)}`);
+    throw new InputError(`items is not valid JSON: ${describeError(error)}`);
   }
   return toItems(list, 1, new Set());
 }

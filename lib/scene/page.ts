@@ -1,25 +1,10 @@
-// One page: its cells, the fields that change by themselves, its cursor and shift, and on the VFD its graphics.
-import { type Device, glyphRowsOf, VFD_HEIGHT } from '../drivers/device';
-import { type Geometry, modulo } from '../drivers/geometry';
-import type { Area } from '../drivers/vfd';
-import { Canvas } from './canvas';
-import { BLANK, type Cell, CELL_WIDTH, type Region, repeat } from './cell';
-import { areaAt, covers } from '../drivers/gu128x32f/columns';
-import { fit } from './layout';
-import { isLive, LiveField, type Motion } from './live-field';
-
-export const VFD_CELL_WIDTH = 8;
-export const vfdCellHeight = ({ rows }: Geometry): number => Math.floor(VFD_HEIGHT / rows);
-
-/** In dots. */
-export const cellSizeOf = (device: Device): [width: number, height: number] =>
-  device.isVfd ? [VFD_CELL_WIDTH, vfdCellHeight(device.geometry)] : [CELL_WIDTH, glyphRowsOf(device)];
-
-export function areaOfCells(geometry: Geometry, { row, column, width, height }: Region): Area {
-  const cellHeight = vfdCellHeight(geometry);
-  const size = { width: width * VFD_CELL_WIDTH, height: height * cellHeight };
-  return areaAt(column * VFD_CELL_WIDTH, row * cellHeight, size);
-}
+// One page: its cells and dots with their marks, the parts that change by themselves, its cursor and its shift.
+import { type Area, areaAt, covers } from '../panel/bitmap';
+import { type Grid, measureGlass, modulo, type Panel, type Region, toArea } from '../panel/panel';
+import { type Canvas, CLEAR, createCanvas, eraseMarked, LIT, paintDots } from './canvas';
+import { BLANK, type Cell, repeat } from './cell';
+import type { Live } from './live';
+import { disown, type Mark, mayCover, type Owner } from './mark';
 
 export interface Cursor {
   row: number;
@@ -33,124 +18,154 @@ export interface Cursor {
   hasWrapped: boolean;
 }
 
-/** A wiped field is remembered this long, so that `clear → print` of the same text does not restart its scrolling. */
-const FIELD_MEMORY_MS = 100;
-
-export class Page {
+export interface Page {
   /** Each row is `rowLength` long: a shift brings the cells beyond the glass into view. */
-  readonly cells: Cell[][];
-  readonly cursor: Cursor = {
-    row: 0,
-    column: 0,
-    underline: false,
-    blink: false,
-    step: 1,
-    autoShift: false,
-    hasWrapped: false,
-  };
-  /** Steps to the left. */
-  shift = 0;
-  marquee?: { steps: number; everyMs: number; nextAt: number };
-  /** The samples of each sparkline, by region. Clearing keeps them. */
-  readonly histories = new Map<string, number[]>();
+  cells: Cell[][];
+  marks: (Mark | undefined)[][];
   canvas?: Canvas;
-  /** A field paints only the cells that nothing has been written over since. */
-  private readonly owners: (LiveField | undefined)[][];
-  private readonly fields = new Map<string, { field: LiveField; row: number; ownedAt: number }>();
+  /** The order of the message that last blanked it whole. Nothing older is drawn on it. */
+  blankedBy: number;
+  /** Oldest first. */
+  live: Live[];
+  cursor: Cursor;
+  /** Steps to the left. */
+  shift: number;
+  marquee?: { owner: Owner; steps: number; everyMs: number; nextAt: number };
+  /** The samples of each sparkline, by its place. Clearing keeps them. */
+  histories: Map<string, { owner: Owner; values: number[] }>;
+  /** When it last came into view. */
+  shownAt: number;
+}
 
-  constructor(readonly geometry: Geometry) {
-    this.cells = Array.from({ length: geometry.rows }, () => repeat(BLANK, geometry.rowLength));
-    this.owners = this.cells.map((row) => row.map(() => undefined));
-  }
+/** What draws on a page, for one message. */
+export interface Pen {
+  panel: Panel;
+  page: Page;
+  mark: Mark;
+  now: number;
+}
 
-  /** Cells past the row's end are dropped. On the VFD they replace the dots under them. */
-  write(row: number, column: number, cells: readonly Cell[]): void {
-    const [line, owners] = [this.cells[row], this.owners[row]];
-    const width = Math.min(cells.length, this.geometry.rowLength - column);
-    if (!line || !owners || width <= 0) return;
-    for (let n = 0; n < width; n++) line[column + n] = cells[n] ?? BLANK;
-    owners.fill(undefined, column, column + width);
-    this.canvas?.uncover(areaOfCells(this.geometry, { row, column, width, height: 1 }));
-  }
+export function createPage({ rows, rowLength }: Grid): Page {
+  const cells = Array.from({ length: rows }, () => repeat(BLANK, rowLength));
+  return {
+    cells,
+    marks: cells.map((row) => row.map(() => undefined)),
+    blankedBy: 0,
+    live: [],
+    cursor: { row: 0, column: 0, underline: false, blink: false, step: 1, autoShift: false, hasWrapped: false },
+    shift: 0,
+    histories: new Map(),
+    shownAt: 0,
+  };
+}
 
-  fill({ row, column, width, height }: Region, cell: Cell): void {
-    for (let n = row; n < Math.min(row + height, this.geometry.rows); n++) this.write(n, column, repeat(cell, width));
+/** Cells past the row's end are dropped. They replace the dots under them. */
+export function writeCells({ panel, page, mark }: Pen, row: number, column: number, cells: readonly Cell[]): void {
+  const [line, marks] = [page.cells[row], page.marks[row]];
+  const width = Math.min(cells.length, panel.grid.rowLength - column);
+  if (!line || !marks || width <= 0) return;
+  for (let n = 0; n < width; n++) {
+    if (!mayCover(mark, marks[column + n])) continue;
+    line[column + n] = cells[n] ?? BLANK;
+    marks[column + n] = mark;
   }
+  if (page.canvas) paintDots(page.canvas, mark, toArea(panel, { row, column, width, height: 1 }), () => CLEAR);
+}
 
-  /** Makes cells that were just written scroll or go stale, if `motion` asks for it. */
-  animate(row: number, column: number, motion: Motion): void {
-    const [line, owners] = [this.cells[row], this.owners[row]];
-    if (!line || !owners || !isLive(motion)) return;
-    const paint = (cells: readonly Cell[], isStale: boolean): void =>
-      fit(cells, motion.width, motion.align).forEach((cell, n) => {
-        if (owners[column + n] !== field) return;
-        line[column + n] = cell;
-        if (isStale) this.canvas?.uncover(areaOfCells(this.geometry, { row, column: column + n, width: 1, height: 1 }));
-      });
-    const key = `${row} ${column} ${motion.width}`;
-    const field: LiveField = new LiveField(motion, paint, this.fields.get(key)?.field);
-    owners.fill(field, column, column + motion.width);
-    this.fields.set(key, { field, row, ownedAt: motion.now });
-  }
+export function fillCells(pen: Pen, { row, column, width, height }: Region, cell: Cell): void {
+  const end = Math.min(row + height, pen.panel.grid.rows);
+  for (let n = row; n < end; n++) writeCells(pen, n, column, repeat(cell, width));
+}
 
-  /** The canvas, for drawing on. Cells that lie wholly in `hidden` are blanked, since they will not be seen again. */
-  graphics(hidden?: Area): Canvas {
-    for (let row = 0; hidden && row < this.geometry.rows; row++) {
-      for (let column = 0; column < this.geometry.columns; column++) {
-        const cell = { row, column, width: 1, height: 1 };
-        if (covers(hidden, areaOfCells(this.geometry, cell))) this.fill(cell, BLANK);
-      }
-    }
-    return (this.canvas ??= new Canvas());
+function eachCell({ grid }: Panel, visit: (cell: Region) => void): void {
+  for (let row = 0; row < grid.rows; row++) {
+    for (let column = 0; column < grid.columns; column++) visit({ row, column, width: 1, height: 1 });
   }
+}
 
-  /** Removes what is drawn, and leaves the cursor and shift. */
-  blank(): void {
-    this.canvas = undefined;
-    for (const row of this.cells) row.fill(BLANK);
-    for (const row of this.owners) row.fill(undefined);
+/** The canvas, for drawing on. Cells that lie wholly in `hidden` are blanked, since they will not be seen again. */
+export function openCanvas(pen: Pen, hidden?: Area): Canvas {
+  const { panel, page } = pen;
+  if (!page.canvas) {
+    const canvas = (page.canvas = createCanvas(measureGlass(panel)));
+    // A late picture has to find the cells that are newer than it.
+    eachCell(panel, (cell) => {
+      const mark = page.marks[cell.row]?.[cell.column];
+      if (mark && !mayCover(pen.mark, mark)) paintDots(canvas, mark, toArea(panel, cell), () => CLEAR);
+    });
   }
+  if (hidden) {
+    eachCell(panel, (cell) => {
+      const { row, column } = cell;
+      const [line, marks] = [page.cells[row], page.marks[row]];
+      if (!line || !marks || !mayCover(pen.mark, marks[column]) || !covers(hidden, toArea(panel, cell))) return;
+      line[column] = BLANK;
+      marks[column] = pen.mark;
+    });
+  }
+  return page.canvas;
+}
 
-  clear(): void {
-    this.blank();
-    this.moveCursor(0, 0);
-    this.unshift();
-  }
+/** Removes what is drawn, and leaves the cursor and shift. */
+export function blankPage(pen: Pen): void {
+  const { page, panel } = pen;
+  const eraser = { ...pen, mark: disown(pen.mark) };
+  if (page.canvas && page.canvas.order > pen.mark.order) {
+    paintDots(page.canvas, eraser.mark, areaAt(0, 0, page.canvas), () => CLEAR);
+  } else page.canvas = undefined;
+  fillCells(eraser, { row: 0, column: 0, width: panel.grid.rowLength, height: panel.grid.rows }, BLANK);
+  page.blankedBy = Math.max(page.blankedBy, pen.mark.order);
+}
 
-  moveCursor(row: number, column: number): void {
-    Object.assign(this.cursor, { row, column, hasWrapped: false });
-  }
+export function moveCursor({ cursor }: Page, row: number, column: number): void {
+  Object.assign(cursor, { row, column, hasWrapped: false });
+}
 
-  shiftBy(steps: number): void {
-    this.shift = modulo(this.shift + steps, this.geometry.lineLength);
-  }
+export function shiftPage(page: Page, { lineLength }: Grid, steps: number): void {
+  page.shift = modulo(page.shift + steps, lineLength);
+}
 
-  unshift(): void {
-    this.shift = 0;
-    this.marquee = undefined;
-  }
+export function unshiftPage(page: Page): void {
+  page.shift = 0;
+  page.marquee = undefined;
+}
 
-  /** Brings the page up to `now`. Returns whether anything changed. */
-  advance(now: number): boolean {
-    for (const [key, entry] of this.fields) {
-      if (this.owners[entry.row]?.includes(entry.field)) entry.ownedAt = now;
-      else if (now - entry.ownedAt > FIELD_MEMORY_MS) this.fields.delete(key);
-    }
-    const painted = this.liveFields().filter((field) => field.advance(now));
-    const { marquee } = this;
-    if (!marquee || now < marquee.nextAt) return painted.length > 0;
-    const due = 1 + Math.floor((now - marquee.nextAt) / marquee.everyMs);
-    marquee.nextAt += due * marquee.everyMs;
-    this.shiftBy(due * marquee.steps);
-    return true;
-  }
+/** Takes the steps of a repeating shift that are due. */
+export function advanceMarquee(page: Page, grid: Grid, now: number): boolean {
+  const { marquee } = page;
+  if (!marquee || now < marquee.nextAt) return false;
+  const due = 1 + Math.floor((now - marquee.nextAt) / marquee.everyMs);
+  marquee.nextAt += due * marquee.everyMs;
+  shiftPage(page, grid, due * marquee.steps);
+  return true;
+}
 
-  nextChange(now: number): number {
-    const first = this.marquee?.nextAt ?? Infinity;
-    return this.liveFields().reduce((soonest, field) => Math.min(soonest, field.nextChange(now)), first);
-  }
+export function isBlankPage({ cells, canvas }: Page): boolean {
+  return (
+    cells.every((row) => row.every((cell) => cell === BLANK)) &&
+    !canvas?.ink.includes(LIT) &&
+    !canvas?.inversions?.some(Boolean)
+  );
+}
 
-  private liveFields(): LiveField[] {
-    return [...Array.from(this.fields.values(), ({ field }) => field), ...(this.canvas?.liveFields ?? [])];
-  }
+/** Removes what `owner` drew or started. Returns whether it had drawn anything here. */
+export function evictFromPage(page: Page, owner: Owner): boolean {
+  const released = new Map<Mark, Mark>();
+  const release = (mark: Mark | undefined): Mark | undefined => {
+    if (mark?.owner !== owner) return undefined;
+    if (!released.has(mark)) released.set(mark, disown(mark));
+    return released.get(mark);
+  };
+  page.marks.forEach((marks, row) =>
+    marks.forEach((mark, column) => {
+      if (mark?.owner !== owner) return;
+      marks[column] = release(mark);
+      page.cells[row]?.fill(BLANK, column, column + 1);
+    }),
+  );
+  if (page.canvas) eraseMarked(page.canvas, release);
+  page.live = page.live.filter(({ mark }) => mark.owner !== owner);
+  for (const [place, history] of page.histories) if (history.owner === owner) page.histories.delete(place);
+  if (page.marquee?.owner === owner) unshiftPage(page);
+  return released.size > 0;
 }

@@ -38,6 +38,8 @@ export type Values<Declared extends Schema> = {
 } & {
   /** Whether any of these is filled in. */
   has(...names: (keyof Declared)[]): boolean;
+  /** Whether it is filled in by the node or the caller, and not by a message. */
+  isOwn(name: keyof Declared): boolean;
 };
 
 const LONGEST_NAME = 256;
@@ -118,6 +120,9 @@ function createPrototype(schema: Schema): object {
     has(this: Reader, ...names: string[]): boolean {
       return names.some((name) => findValue(this[SOURCES], name, schema[name]) !== undefined);
     },
+    isOwn(this: Reader, name: string): boolean {
+      return !isBlank(this[SOURCES].own[name]);
+    },
   };
   for (const [name, setting] of Object.entries(schema)) {
     Object.defineProperty(prototype, name, {
@@ -142,11 +147,11 @@ export function readSettings<Declared extends Schema>(schema: Declared, sources:
 }
 
 /** Equal for two nodes whose settings mean the same, however they were typed and whichever defaults they spell out. */
-export function fingerprintSettings(schema: Schema, own: Source, panel: Panel): string {
+export function fingerprintSettings(schema: Schema, own: Source, panel: Panel, overrides: Source = {}): string {
   const values: Source = readSettings(schema, { own, panel });
   const meanings = Object.keys(schema).map((name) => {
     try {
-      return values[name];
+      return name in overrides ? overrides[name] : values[name];
     } catch (error) {
       if (error instanceof InputError) return own[name];
       throw error;

@@ -1,5 +1,5 @@
 import type { NodeAPI } from 'node-red';
 import { brightness } from '../../lib/actions/brightness';
-import { commandNode } from '../runtime/flow-node';
+import { actionNode } from '../runtime/action-node';
 
-export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-brightness', commandNode(RED, brightness));
+export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-brightness', actionNode(RED, brightness));

@@ -1,6 +1,5 @@
 import type { NodeAPI } from 'node-red';
-import { onPage } from '../../lib/actions/command';
 import { cursor } from '../../lib/actions/cursor';
-import { commandNode } from '../runtime/flow-node';
+import { actionNode } from '../runtime/action-node';
 
-export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-cursor', commandNode(RED, onPage(cursor)));
+export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-cursor', actionNode(RED, cursor));

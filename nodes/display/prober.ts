@@ -15,7 +15,7 @@ export class Prober {
   constructor(private readonly runtimeEvents: EventEmitter) {}
 
   async show(display: Display, probe: Probe): Promise<Glass> {
-    display.apply(({ screen }) => showProbe(screen, probe));
+    display.stage.apply((context) => showProbe(context, probe));
     await display.settled();
     const { health } = display;
     if (health.state === 'error' && probe !== 'nothing') throw new Error(health.cause);

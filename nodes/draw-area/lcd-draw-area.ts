@@ -1,6 +1,5 @@
 import type { NodeAPI } from 'node-red';
-import { onPage } from '../../lib/actions/command';
 import { drawArea } from '../../lib/actions/draw-area';
-import { commandNode } from '../runtime/flow-node';
+import { actionNode } from '../runtime/action-node';
 
-export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-draw-area', commandNode(RED, onPage(drawArea)));
+export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-draw-area', actionNode(RED, drawArea));

@@ -1,7 +1,7 @@
 // What the forms of the flow nodes have in common.
 import { isBlank } from '../../lib/settings/errors';
 import { numberOf } from '../../lib/settings/values';
-import { ALIGNMENTS } from '../../lib/scene/layout';
+import { ALIGNMENTS } from '../../lib/scene/cell';
 import { element } from './elements';
 import { choice, integer, number, row, text, wordIn } from './form/fields';
 import type { Condition, Context, Field, Group, Item, NodeForm, Panel } from './form/model';

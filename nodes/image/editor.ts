@@ -1,11 +1,11 @@
-import { cellSizeOf } from '../../lib/scene/page';
+import { describePanel } from '../../lib/drivers/describe-panel';
 import * as flow from '../editor/flow-fields';
 import { choice, flag, number, onlyIf, row } from '../editor/form/fields';
 import type { Context } from '../editor/form/model';
 import { placement, type Placing } from '../editor/glass/placement';
 
 function placingOf(context: Context): Placing {
-  const [cellWidth, cellHeight] = context.device ? cellSizeOf(context.device) : [1, 1];
+  const { width: cellWidth = 1, height: cellHeight = 1 } = context.device ? describePanel(context.device).cell : {};
   const left = flow.numberIn(context, 'dotX') ?? ((flow.numberIn(context, 'column') ?? 1) - 1) * cellWidth;
   const top = flow.numberIn(context, 'dotY') ?? ((flow.numberIn(context, 'row') ?? 1) - 1) * cellHeight;
   const extent = (name: string): number => (flow.numberIn(context, name) ?? Infinity) - 1;

@@ -1,26 +1,33 @@
-import type { NodeAPI } from 'node-red';
-import { MenuControl } from '../../lib/actions/menu';
-import { Settings } from '../../lib/settings/settings';
-import { atDeploy, flowNode } from '../runtime/flow-node';
+import type { NodeAPI, NodeMessage } from 'node-red';
+import { loadMenu, menu } from '../../lib/actions/menu';
+import type { Choice } from '../../lib/scene/menu';
+import { isBlank } from '../../lib/settings/errors';
+import { flowNode, performAtDeploy } from '../runtime/flow-node';
+import { inOrder } from '../runtime/in-order';
+
+const toMessage = ({ id, value }: Choice): NodeMessage => ({ topic: id, payload: structuredClone(value) });
 
 export = (RED: NodeAPI): void =>
   RED.nodes.registerType(
     'lcd-menu',
     flowNode(RED, (setup) => {
       const { node, config, display } = setup;
-      const control = new MenuControl();
       // An empty list is as blank as none.
       const own = Array.isArray(config.items) && config.items.length === 0 ? { ...config, items: undefined } : config;
-      if (new Settings(own).has('items')) atDeploy(setup, (_, settings) => control.load(settings));
-      node.on('close', () => display?.apply(({ screen }) => control.close(screen)));
+      if (!isBlank(own.items)) performAtDeploy({ ...setup, config: own }, loadMenu);
 
-      return ({ display, msg, send, done }) => {
-        display.apply(({ screen }) => {
-          const confirmed = control.handle(screen, new Settings(own, { ...msg }), msg.payload);
-          if (confirmed) send({ ...msg, topic: confirmed.id, payload: structuredClone(confirmed.value) });
-          return undefined;
-        });
-        display.whenShown(done);
+      const sendChoice = (choice: Choice): void => {
+        if (choice.owner === node.id) node.send(toMessage(choice));
       };
+      display?.on('choice', sendChoice);
+      node.on('close', () => display?.off('choice', sendChoice));
+
+      return inOrder(
+        ({ display, request }) => display.stage.perform(menu, { ...request, own }),
+        ({ display, msg, send, done }, { choice }) => {
+          if (choice) send({ ...msg, ...toMessage(choice) });
+          display.whenShown(done);
+        },
+      );
     }),
   );

@@ -1,5 +1,5 @@
 import type { NodeAPI } from 'node-red';
 import { page } from '../../lib/actions/page';
-import { commandNode } from '../runtime/flow-node';
+import { actionNode } from '../runtime/action-node';
 
-export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-page', commandNode(RED, page));
+export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-page', actionNode(RED, page));

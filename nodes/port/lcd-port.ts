@@ -1,11 +1,13 @@
 import type { NodeAPI } from 'node-red';
 import { readsPort, usePort } from '../../lib/actions/port';
+import { Settings } from '../../lib/settings/settings';
 import { flowNode } from '../runtime/flow-node';
 
 export = (RED: NodeAPI): void =>
   RED.nodes.registerType(
     'lcd-port',
-    flowNode(RED, () => async ({ display, settings, msg, send, done }) => {
+    flowNode(RED, () => async ({ display, request, msg, send, done }) => {
+      const settings = new Settings(request.own, request.message ?? {});
       const reads = readsPort(settings);
       const outcome = usePort(display.expansionPort(), settings, msg.payload);
       if (reads) send(Object.assign(msg, await outcome));

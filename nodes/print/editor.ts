@@ -1,7 +1,7 @@
 import { isBlank } from '../../lib/settings/errors';
 import type { Source } from '../../lib/settings/settings';
 import { wordOf } from '../../lib/settings/values';
-import { CHARSETS, FONT_NAMES } from '../../lib/scene/vfd-fonts';
+import { CHARSETS, FONT_NAMES } from '../../lib/render/dot-text';
 import * as flow from '../editor/flow-fields';
 import { choice, mayBe, number, onlyIf, row, section, text, wordIn } from '../editor/form/fields';
 import type { Context } from '../editor/form/model';

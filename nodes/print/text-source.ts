@@ -1,27 +1,31 @@
 // The typed input of lcd-print.
-import type { NodeAPI, NodeMessage } from 'node-red';
+import type { NodeAPI } from 'node-red';
 import { isBlank } from '../../lib/settings/errors';
-import { wordOf } from '../../lib/settings/values';
-import type { Setup } from '../runtime/flow-node';
+import { readWord } from '../../lib/settings/values';
+import type { Delivery, Setup } from '../runtime/flow-node';
 
 export interface TextSource {
   /** For an error message. */
   name: string;
   /** A promise where Node-RED has to be asked: context, JSONata. */
-  read(msg: NodeMessage): unknown;
+  read: (delivery: Delivery) => unknown;
 }
 
 export function textSource(RED: NodeAPI, { node, config }: Setup): TextSource {
-  const type = wordOf(config.textType) || (config.text === 'payload' ? 'msg' : 'str');
+  const type = readWord(config.textType) || (config.text === 'payload' ? 'msg' : 'str');
   const text = typeof config.text === 'number' ? String(config.text) : config.text;
   if (typeof text !== 'string' || text === '' || (type !== 'str' && isBlank(text))) {
-    return { name: 'msg.payload', read: (msg) => (isBlank(msg.text) ? msg.payload : msg.text) };
+    return {
+      name: 'msg.payload',
+      read: ({ request: { message, payload } }) => (isBlank(message?.text) ? payload : message?.text),
+    };
   }
   if (type === 'str') return { name: 'text', read: () => text };
-  if (type === 'msg') return { name: `msg.${text}`, read: (msg) => RED.util.getMessageProperty(msg, text) as unknown };
+  if (type === 'msg')
+    return { name: `msg.${text}`, read: ({ msg }) => RED.util.getMessageProperty(msg, text) as unknown };
   return {
     name: `text (${type} ${text})`,
-    read: (msg) =>
+    read: ({ msg }) =>
       new Promise((resolve, reject) => {
         RED.util.evaluateNodeProperty(text, type, node, msg, (error: unknown, value: unknown) => {
           // JSONata's errors are plain objects.

@@ -1,23 +1,25 @@
 // What every flow node does alike: find its display, mirror its status, and turn errors into done(error).
 import type { Node, NodeAPI, NodeConstructor, NodeDef, NodeMessage } from 'node-red';
-import type { Command } from '../../lib/actions/command';
+import { type Action, MESSAGE } from '../../lib/actions/action';
 import type { Display } from '../../lib/runtime/display';
-import { InputError, messageOf } from '../../lib/settings/errors';
-import { Settings, type Source } from '../../lib/settings/settings';
+import type { Outcome, Request } from '../../lib/runtime/stage';
+import { describeError, InputError } from '../../lib/settings/errors';
+import { readSettings, type Schema } from '../../lib/settings/schema';
+import type { Source } from '../../lib/settings/settings';
 import { type DisplayHost, hostOf } from './display-host';
 import { statusOf } from './status';
 
-export interface Input {
+/** One message at a node. */
+export interface Delivery {
   display: Display;
   msg: NodeMessage;
-  /** The node's own, then the message's. */
-  settings: Settings;
+  request: Request;
   send: (msg: NodeMessage) => void;
   done: () => void;
 }
 
 /** An error that it throws or rejects with goes to done(error). */
-export type Handler = (input: Input) => void | Promise<void>;
+export type Handler = (delivery: Delivery) => void | Promise<void>;
 
 export interface Setup {
   node: Node;
@@ -27,17 +29,16 @@ export interface Setup {
 }
 
 /** In a saved node `x`, `y` and `inputs` belong to the editor, so these settings are saved under other names. */
-function ownSettings(config: Source): Source {
+function readOwnSettings(config: Source): Source {
   const inputs = config.inputPins ?? (typeof config.inputs === 'number' ? undefined : config.inputs);
   return { ...config, x: config.dotX, y: config.dotY, inputs };
 }
 
-/** Applies a change, sends the message on at once, and completes it when the module has the result. */
-export function draw(input: Input, command: Command, payload: unknown): void {
-  const isSeen = input.display.apply((stage) => command(stage, input.settings, payload));
-  input.send(input.msg);
-  if (isSeen) input.display.whenShown(input.done);
-  else input.done();
+/** Sends the message on at once, and completes it when the module has the result. */
+export function passOn({ display, msg, send, done }: Delivery, { isSeen }: Outcome): void {
+  send(msg);
+  if (isSeen) display.whenShown(done);
+  else done();
 }
 
 function mirrorStatus(RED: NodeAPI, node: Node, host: DisplayHost | undefined): void {
@@ -49,20 +50,29 @@ function mirrorStatus(RED: NodeAPI, node: Node, host: DisplayHost | undefined): 
   show();
 }
 
-export function flowNode(RED: NodeAPI, handlerOf: (setup: Setup) => Handler): NodeConstructor<Node, NodeDef, object> {
+export function flowNode(
+  RED: NodeAPI,
+  createHandler: (setup: Setup) => Handler,
+): NodeConstructor<Node, NodeDef, object> {
   return function (definition) {
     RED.nodes.createNode(this, definition);
-    const config = ownSettings({ ...definition });
-    const host = hostOf(RED, config.display);
+    const own = readOwnSettings({ ...definition });
+    const host = hostOf(RED, own.display);
     const display = host?.display;
     mirrorStatus(RED, this, host);
-    const handle = handlerOf({ node: this, config, display });
+    const handle = createHandler({ node: this, config: own, display });
+    const common = readSettings(MESSAGE, { own });
+    const env = (name: string): unknown => RED.util.evaluateNodeProperty(name, 'env', this, {});
 
     this.on('input', (msg, send, done) => {
       const fail = (error: unknown): void => done(error instanceof Error ? error : new Error(String(error)));
       try {
         if (!display) throw new InputError(host?.problem ?? 'display is missing: choose an lcd-display in this node');
-        handle({ display, msg, settings: new Settings(config, { ...msg }), send, done: () => done() })?.catch(fail);
+        const data: Source = { ...msg };
+        const message = common.ignoreMessageSettings ? undefined : data;
+        const mark = display.stage.begin(this.id);
+        const request = { mark, own, message, data, env, payload: msg.payload, topic: msg.topic };
+        handle({ display, msg, request, send, done: () => done() })?.catch(fail);
       } catch (error) {
         fail(error);
       }
@@ -70,15 +80,16 @@ export function flowNode(RED: NodeAPI, handlerOf: (setup: Setup) => Handler): No
   };
 }
 
-/** The whole of a node that is one command. */
-export const commandNode = (RED: NodeAPI, command: Command): NodeConstructor<Node, NodeDef, object> =>
-  flowNode(RED, () => (input) => draw(input, command, input.msg.payload));
-
 /** Does a node's work at deploy. A mistake in its settings is logged. */
-export function atDeploy({ node, config, display }: Setup, command: Command): void {
+export function performAtDeploy<Declared extends Schema>(
+  { node, config, display }: Setup,
+  action: Action<Declared>,
+): void {
+  const report = (error: unknown): void => node.error(describeError(error));
   try {
-    display?.apply((stage) => command(stage, new Settings(config), undefined));
+    const outcome = display?.stage.perform(action, { mark: display.stage.begin(node.id), own: config });
+    if (outcome instanceof Promise) outcome.catch(report);
   } catch (error) {
-    node.error(messageOf(error));
+    report(error);
   }
 }

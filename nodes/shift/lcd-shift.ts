@@ -1,6 +1,5 @@
 import type { NodeAPI } from 'node-red';
-import { onPage } from '../../lib/actions/command';
 import { shift } from '../../lib/actions/shift';
-import { commandNode } from '../runtime/flow-node';
+import { actionNode } from '../runtime/action-node';
 
-export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-shift', commandNode(RED, onPage(shift)));
+export = (RED: NodeAPI): void => RED.nodes.registerType('lcd-shift', actionNode(RED, shift));

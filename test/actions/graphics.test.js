@@ -38,7 +38,7 @@ describe('areas', () => {
     await lcd.send('area', { action: 'fill', row: 4, width: 3 });
     await lcd.send('area', { action: 'clear', row: 4, column: 2, width: 1 });
     assert.deepEqual(lcd.rows(), ['      ████', '      █', '      ████', '█ █']);
-    assert.throws(() => lcd.apply('area', { action: 'invert' }), /only the VFD/);
+    assert.throws(() => lcd.apply('area', { action: 'invert' }), /needs a graphic display/);
     assert.throws(() => lcd.apply('area', { x1: 1 }), /row, column, width and height/);
   });
 });

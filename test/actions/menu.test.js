@@ -1,6 +1,4 @@
 const assert = require('node:assert/strict');
-const { MenuControl } = require('../../dist/lib/actions/menu');
-const { Settings } = require('../../dist/lib/settings/settings');
 const { parseMenuItems } = require('../../dist/lib/scene/menu-items');
 const { direct } = require('../support/direct');
 
@@ -21,9 +19,8 @@ describe('menus', () => {
   async function menuOn(settings) {
     const lcd = await direct(settings);
     await lcd.send('print', { payload: 'home' });
-    const control = new MenuControl();
     const press = async (keys, msg) => {
-      const outputs = keys.split(' ').map((key) => control.handle(lcd.screen, new Settings({ items, ...msg }), key));
+      const outputs = keys.split(' ').map((key) => lcd.apply('menu', { items, ...msg, payload: key }).choice);
       await lcd.flush();
       return outputs.filter(Boolean).map(({ id, value }) => [id, value]);
     };
@@ -62,7 +59,7 @@ describe('menus', () => {
     assert.equal(lcd.rows()[1], ' Target      0.2');
     await press('up select');
     assert.equal(lcd.rows()[0], '>Fan          up');
-    await assert.rejects(press('9', { topic: 'target' }), /value for target is "9".*0 to 0.3/);
+    await assert.rejects(press('9', { topic: 'target' }), /value for target is 9.*0 to 0.3/);
     await assert.rejects(press('left'), /up, down, select, back or open/);
   });
 

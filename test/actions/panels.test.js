@@ -45,7 +45,7 @@ describe('scrolling fields', () => {
     assert.equal(await rowAt(lcd, 1010), 'bcd!');
     await lcd.send('clear');
     await lcd.at(2000);
-    assert.equal(lcd.screen.nextChange(), Infinity);
+    assert.equal(lcd.stage.nextChange(), Infinity);
   });
 });
 
@@ -141,7 +141,7 @@ describe('pages', () => {
     for (let n = 1; n < 64; n++) lcd.apply('print', { page: `p${n}`, payload: n });
     assert.throws(() => lcd.apply('print', { page: 'more', payload: 1 }), /limit is 64 pages/);
     for (let n = 0; n < 32; n++) lcd.apply('page', { action: 'alert', payload: n });
-    assert.throws(() => lcd.apply('page', { action: 'alert', payload: 'more' }), /limit is 32/);
+    assert.throws(() => lcd.apply('page', { action: 'alert', payload: 'less', priority: -1 }), /limit is 32/);
   });
 });
 

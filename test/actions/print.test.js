@@ -95,7 +95,7 @@ describe('print', () => {
       [{ row: 3 }, /row is 3.*1 to 2/],
       [{ column: 1.5 }, /column is 1.5/],
       [{ align: 'up' }, /align is "up".*left, center or right/],
-      [{ x: 3 }, /x is for the graphic VFD only/],
+      [{ x: 3 }, /x is for a graphic display/],
       [{ payload: undefined }, /payload is missing/],
       [{ payload: 'x'.repeat(70_000) }, /64 KiB/],
       [{ payload: [256], encoding: 'raw' }, /0 to 255/],
@@ -245,7 +245,7 @@ describe('dialects', () => {
     await send('off');
     assert.equal(lcd.simulator.appearance().brightness, 0);
     await send('init');
-    assert.deepEqual([lcd.rows(), lcd.simulator.appearance().brightness], [['', ''], 100]);
+    assert.deepEqual([lcd.rows(), lcd.simulator.appearance().brightness], [['', ''], 0]);
     await assert.rejects(send('line9'), /topic is "line9"/);
   });
 });

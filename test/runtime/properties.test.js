@@ -144,7 +144,7 @@ describe('any sequence of operations', () => {
           const lcd = await direct(settings, wiring, { ...options, shiftsItself });
           for (const [step, ms] of list) {
             attempt(lcd, step);
-            await lcd.at(lcd.screen.now + ms);
+            await lcd.at(lcd.scene.now + ms);
             assertShowsTarget(lcd);
           }
         },

@@ -1,30 +1,31 @@
-// Screen, planner, encoder and simulator with no loop between them: the test owns the clock and runs each repair.
+// Scene, planner, encoder and simulator with no loop between them: the test owns the clock and runs each repair.
 const { parseDevice } = require('../../dist/lib/drivers/device');
 const { connectionOf } = require('../../dist/lib/runtime/connection');
 const { Settings } = require('../../dist/lib/settings/settings');
 const { CharacterPlanner } = require('../../dist/lib/drivers/hd44780/planner');
-const { Composer } = require('../../dist/lib/render/composer');
+const { describePanel } = require('../../dist/lib/drivers/describe-panel');
 const { VfdPlanner } = require('../../dist/lib/drivers/gu128x32f/planner');
 const { capture } = require('../../dist/lib/preview/capture');
-const { Screen } = require('../../dist/lib/scene/screen');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
 const { linkOf } = require('../../dist/lib/links/compatibility');
 const { Encoder } = require('../../dist/lib/links/encoder');
-const { COMMANDS } = require('./rig');
+const { sceneOn } = require('./scene');
 
 async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself = false } = {}) {
   const device = parseDevice(new Settings(settings));
   const { wiring, isSimulated } = connectionOf(wiringSettings, device);
   const link = linkOf(wiring, device);
-  const screen = new Screen(device);
-  const composer = new Composer(screen, link, shiftsItself);
+  const panel = describePanel(device, link, !shiftsItself);
+  const stage = sceneOn(panel, isSimulated);
   const planner = new (device.isVfd ? VfdPlanner : CharacterPlanner)(device, link);
   const simulator = new Simulator(device, wiring, { i2cHz });
   const encoder = new Encoder(wiring, device, (await simulator.open(() => {})).i2cHz);
 
   const self = {
     device,
-    screen,
+    panel,
+    stage,
+    scene: stage.scene,
     simulator,
     planner,
     /** Set it to look at the glass after every single step. */
@@ -33,20 +34,18 @@ async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself 
     steps: [],
     transfers: [],
     target: undefined,
-    apply: (name, { payload, ...rest } = {}) =>
-      COMMANDS[name]({ screen, link, isSimulated }, new Settings(rest), payload),
+    apply: stage.apply,
     async flush() {
-      screen.advance(screen.now);
-      self.target = composer.compose();
+      self.target = stage.render().frame;
       Object.assign(self, { steps: [], transfers: [] });
       await run();
     },
     async send(name, msg) {
-      self.apply(name, msg);
+      await self.apply(name, msg);
       await self.flush();
     },
     async at(ms) {
-      screen.advance(ms);
+      stage.at(ms);
       await self.flush();
     },
     async repair() {
@@ -56,7 +55,7 @@ async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself 
         await run();
       }
     },
-    glass: () => capture(device, self.target, simulator.appearance()),
+    glass: () => capture(panel, self.target, simulator.appearance()),
     rows: () => self.glass().text.map((row) => row.trimEnd()),
     cells: () => simulator.appearance().cells,
     /** The VFD's graphics as rows of # and . */

@@ -1,32 +1,8 @@
-// A Display on the simulator, on any wiring, driven by the commands that the nodes use.
-const { brightness } = require('../../dist/lib/actions/brightness');
-const { clear } = require('../../dist/lib/actions/clear');
-const { onPage } = require('../../dist/lib/actions/command');
-const { cursor } = require('../../dist/lib/actions/cursor');
-const { customChar } = require('../../dist/lib/actions/custom-char');
-const { printInDialect } = require('../../dist/lib/actions/dialects');
-const { drawArea } = require('../../dist/lib/actions/draw-area');
-const { image } = require('../../dist/lib/actions/image');
-const { page } = require('../../dist/lib/actions/page');
-const { shift } = require('../../dist/lib/actions/shift');
-const { widget } = require('../../dist/lib/actions/widget');
+// A Display on the simulator, on any wiring, driven by the actions that the nodes use.
 const { connectionOf } = require('../../dist/lib/runtime/connection');
 const { Display } = require('../../dist/lib/runtime/display');
-const { Settings } = require('../../dist/lib/settings/settings');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
-
-const COMMANDS = {
-  print: printInDialect,
-  clear: onPage(clear),
-  cursor: onPage(cursor),
-  shift: onPage(shift),
-  area: onPage(drawArea),
-  image: onPage(image),
-  widget: onPage(widget),
-  char: customChar,
-  brightness,
-  page,
-};
+const { ACTIONS, toRequest } = require('./scene');
 
 const GPIO4 = { kind: 'gpio', rs: 25, e: 24, data: '23,17,18,22' };
 const GPIO8 = { ...GPIO4, data: '5,6,13,19,23,17,18,22' };
@@ -50,8 +26,8 @@ function rig(settings = {}, wiring = {}, { i2cHz } = {}) {
   display.start();
   open.add(display);
 
-  const apply = (name, { payload, ...rest } = {}) =>
-    display.apply((stage) => COMMANDS[name](stage, new Settings(rest), payload));
+  const apply = (name, msg = {}) =>
+    display.stage.perform(ACTIONS[name], { ...toRequest(msg), mark: display.stage.begin(msg.owner ?? name) });
   const settled = async () => {
     await display.settled();
     if (display.health.state === 'error') throw new Error(display.health.cause);
@@ -63,7 +39,7 @@ function rig(settings = {}, wiring = {}, { i2cHz } = {}) {
     apply,
     settled,
     async send(name, msg) {
-      apply(name, msg);
+      await apply(name, msg);
       await settled();
     },
     /** What the emulated module shows, without trailing spaces. */
@@ -100,4 +76,4 @@ const frame = (n, columns, rows) =>
     Array.from({ length: columns }, (_, x) => String.fromCharCode(97 + ((n + y * 7 + x) % 26))).join(''),
   );
 
-module.exports = { rig, closeRigs, until, frame, COMMANDS, WIRINGS, VFD, HEART };
+module.exports = { rig, closeRigs, until, frame, WIRINGS, VFD, HEART };

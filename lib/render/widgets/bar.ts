@@ -1,12 +1,12 @@
 import { BLANK, BLOCK, type Cell, CELL_WIDTH } from '../../scene/cell';
-import { type Bitmap, bitmapOf } from '../../drivers/gu128x32f/columns';
-import { cellOfPattern, patternAt } from '../tiles';
+import { type Bitmap, createBitmap } from '../../panel/bitmap';
+import { toPatternCell, patternAt } from '../tiles';
 
 /** `share` is from 0 to 1. A frame takes the outermost dots, and the bar runs inside it. */
 export function barDots(share: number, width: number, height: number, framed: boolean): Bitmap {
   const border = Number(framed);
   const end = border + Math.round(share * (width - 2 * border));
-  return bitmapOf(width, height, (x, y) => x < end || (framed && (y === 0 || y === height - 1 || x === width - 1)));
+  return createBitmap(width, height, (x, y) => x < end || (framed && (y === 0 || y === height - 1 || x === width - 1)));
 }
 
 /** Without slots, a cell is full or blank, whichever is nearer. */
@@ -15,7 +15,7 @@ export function barCells(share: number, width: number, height: number, cellHeigh
   return Array.from({ length: height }, (_, row) =>
     Array.from({ length: width }, (_, column) => {
       const pattern = patternAt(bar, column * CELL_WIDTH, row * cellHeight, cellHeight);
-      return cellOfPattern(pattern, share * width - column >= 0.5 ? BLOCK : BLANK, false);
+      return toPatternCell(pattern, share * width - column >= 0.5 ? BLOCK : BLANK, false);
     }),
   );
 }

@@ -1,8 +1,8 @@
 // Digits, `:`, `.`, `-` and spaces, over several rows. What is too wide for that is shown smaller, never cut.
 import { glyphOf } from '../../text/font';
-import { BLANK, BLOCK, type Cell, picture } from '../../scene/cell';
-import { type Bitmap, bitmapOf } from '../../drivers/gu128x32f/columns';
-import { type Align, fit, indentOf, overflowMark } from '../../scene/layout';
+import { type Align, BLANK, BLOCK, type Cell, picture } from '../../scene/cell';
+import { type Bitmap, createBitmap } from '../../panel/bitmap';
+import { fit, measureIndent, overflowMark } from '../layout';
 import { letter } from '../lettering';
 
 /** Seven segments, clockwise from a at the top; g is the middle. */
@@ -52,7 +52,7 @@ function digitsAt(text: string, scale: number): Bitmap {
     letter([glyphOf(char) ?? []], { scaleX: scale, scaleY: scale, gap: scale, proportional: ':. '.includes(char) }),
   );
   const columns = parts.flatMap((part) => Array.from({ length: part.width }, (_, x) => ({ part, x })));
-  return bitmapOf(columns.length - scale, 7 * scale, (x, y) => {
+  return createBitmap(columns.length - scale, 7 * scale, (x, y) => {
     const column = columns[x];
     return column?.part.dots[y * column.part.width + column.x] === 1;
   });
@@ -63,8 +63,8 @@ export function bigNumberDots(text: string, width: number, height: number, align
   while (scale > 1 && digitsAt(text, scale).width > width) scale--;
   const whole = digitsAt(text, scale);
   const digits = whole.width > width ? digitsAt('#'.repeat(Math.floor(width / 6)), 1) : whole;
-  const [left, top] = [indentOf(width - digits.width, align), indentOf(height - digits.height, 'center')];
-  return bitmapOf(
+  const [left, top] = [measureIndent(width - digits.width, align), measureIndent(height - digits.height, 'center')];
+  return createBitmap(
     width,
     height,
     (x, y) => x >= left && x - left < digits.width && digits.dots[(y - top) * digits.width + x - left] === 1,

@@ -1,14 +1,14 @@
 // Columns that rise from the bottom, the newest on the right. `shares` are from 0 to 1.
 import { BLANK, BLOCK, type Cell, picture, repeat } from '../../scene/cell';
-import { type Bitmap, bitmapOf } from '../../drivers/gu128x32f/columns';
+import { type Bitmap, createBitmap } from '../../panel/bitmap';
 
 /** The lowest value still shows one row, to tell it from no value. */
-const rowsOf = (share: number, height: number): number => 1 + Math.round(share * (height - 1));
+const countRows = (share: number, height: number): number => 1 + Math.round(share * (height - 1));
 
 export function sparklineDots(shares: readonly number[], width: number, height: number): Bitmap {
-  return bitmapOf(width, height, (x, y) => {
+  return createBitmap(width, height, (x, y) => {
     const share = shares[x - width + shares.length];
-    return share !== undefined && height - y <= rowsOf(share, height);
+    return share !== undefined && height - y <= countRows(share, height);
   });
 }
 
@@ -36,7 +36,7 @@ export function sparklineCells(shares: readonly number[], width: number, height:
   return Array.from({ length: height }, (_, row) => [
     ...repeat(BLANK, width - shares.length),
     ...shares.map((share) => {
-      const rows = rowsOf(share, height * cellHeight) - (height - 1 - row) * cellHeight;
+      const rows = countRows(share, height * cellHeight) - (height - 1 - row) * cellHeight;
       return level(Math.max(0, Math.min(cellHeight, rows)), cellHeight);
     }),
   ]);

@@ -2,7 +2,7 @@
 import { type Device, glyphRowsOf, VFD_HEIGHT } from '../../../lib/drivers/device';
 import type { Glass } from '../../../lib/preview/glass';
 import { CELL_WIDTH } from '../../../lib/scene/cell';
-import { cellSizeOf } from '../../../lib/scene/page';
+import { describePanel } from '../../../lib/drivers/describe-panel';
 
 const LIT: Pick<Glass, 'text' | 'cursor' | 'brightness' | 'color' | 'approximate'> = {
   text: [],
@@ -20,7 +20,7 @@ export const artOf = (bits: number): string =>
 
 export function blankGlass(device: Device): Glass {
   const { columns, rows } = device.geometry;
-  const [cellWidth, cellHeight] = cellSizeOf(device);
+  const { width: cellWidth, height: cellHeight } = describePanel(device).cell;
   const dots = Array<string>(device.isVfd ? VFD_HEIGHT : rows * cellHeight).fill('.'.repeat(columns * cellWidth));
   return { ...LIT, kind: device.isVfd ? 'vfd' : 'lcd', columns, rows, cellWidth, cellHeight, dots };
 }

@@ -1,0 +1,104 @@
+// How lines fill a width: wrapped, clipped or scrolling, and what takes their place when they are stale.
+import { type Alphabet, toCellLine } from '../render/alphabet';
+import { type CellLine, clip, wrap } from '../render/layout';
+import { type Align, ALIGNMENTS } from '../scene/cell';
+import type { LiveLine, Scroll } from '../scene/live';
+import { choice, having, keyword, number, seconds, shortText, type Values } from '../settings/schema';
+import type { Source } from '../settings/settings';
+import { splitLines, plainLine } from '../text/formatter';
+import { NO_VALUE } from '../text/numbers';
+import type { Lines, Text } from './lines';
+
+export const STALE = {
+  staleAfter: having(seconds, { fallback: 0 }),
+  placeholder: shortText,
+};
+
+export const LAYOUT = {
+  align: choice(ALIGNMENTS),
+  overflow: keyword(['wrap', 'clip', 'scroll']),
+  scrollSpeed: having(number({ min: 0.1, max: 50 }), { fallback: 3 }),
+  scrollPause: having(seconds, { fallback: 1 }),
+  ...STALE,
+};
+
+export interface TextLayout {
+  align: Align;
+  wraps: boolean;
+  scroll?: Pick<Scroll, 'stepMs' | 'pauseMs'>;
+  stale?: { afterMs: number; lines: Lines };
+}
+
+export function readPlaceholder(alphabet: Alphabet, settings: Values<typeof STALE>): CellLine {
+  const [line = plainLine('')] = splitLines(plainLine((settings.placeholder ?? NO_VALUE).replace(/[\r\n]+/g, ' ')));
+  return toCellLine(alphabet, line);
+}
+
+/** A stale template keeps its label, unless a placeholder is set. */
+function readStaleLines(alphabet: Alphabet, settings: Values<typeof STALE>, text: Text): Lines {
+  if (text.staleLines && !settings.has('placeholder')) return text.staleLines();
+  const placeholder = readPlaceholder(alphabet, settings);
+  return [{ text: '', toCells: () => placeholder }];
+}
+
+export function readLayout(
+  alphabet: Alphabet,
+  settings: Values<typeof LAYOUT>,
+  text: Text,
+  usual: 'wrap' | 'clip',
+): TextLayout {
+  const { align, overflow = usual, staleAfter } = settings;
+  return {
+    align,
+    wraps: overflow === 'wrap',
+    scroll:
+      overflow === 'scroll' ? { stepMs: 1000 / settings.scrollSpeed, pauseMs: 1000 * settings.scrollPause } : undefined,
+    stale: staleAfter ? { afterMs: 1000 * staleAfter, lines: readStaleLines(alphabet, settings, text) } : undefined,
+  };
+}
+
+export function normalizeLayout(settings: Values<typeof LAYOUT>, usual: 'wrap' | 'clip'): Source {
+  const { overflow = usual } = settings;
+  return {
+    overflow,
+    ...(overflow === 'scroll' ? {} : { scrollSpeed: undefined, scrollPause: undefined }),
+    ...(settings.staleAfter ? {} : { placeholder: undefined }),
+  };
+}
+
+/** At most `maxRows` rows. One that does not wrap may be longer than `width`. */
+export function layOutRows(lines: Lines, { wraps }: TextLayout, width: number, maxRows: number): (CellLine | null)[] {
+  const rows: (CellLine | null)[] = [];
+  for (const line of lines) {
+    if (rows.length >= maxRows) break;
+    if (!line || !wraps) rows.push(line && line.toCells());
+    else for (const row of wrap(line.toCells(), width, maxRows - rows.length)) rows.push(row);
+  }
+  return rows;
+}
+
+/** Gives what makes a row scroll or go stale, and undefined for one that stands still. */
+export type Animator = (
+  row: CellLine,
+  n: number,
+  now: number,
+) => Pick<LiveLine, 'kind' | 'align' | 'scroll' | 'stale'> | undefined;
+
+/** `rowCount` rows are placed. A stale text that would need more is not wrapped, so that its dashes can be seen. */
+export function createAnimator(layout: TextLayout, width: number, rowCount: number): Animator {
+  const { align, scroll, stale } = layout;
+  const wrapped = layOutRows(stale?.lines ?? [], layout, width, rowCount + 1);
+  const staleRows =
+    wrapped.length > rowCount ? layOutRows(stale?.lines ?? [], { align, wraps: false }, width, rowCount) : wrapped;
+  return ({ cells }, n, now) => {
+    const scrolls = scroll !== undefined && cells.length > width;
+    if (!scrolls && !stale) return undefined;
+    const staleRow = staleRows[n];
+    return {
+      kind: 'line',
+      align,
+      scroll: scrolls ? { ...scroll, text: cells, width, startedAt: now } : undefined,
+      stale: stale && { at: now + stale.afterMs, cells: staleRow ? clip(staleRow, width) : [] },
+    };
+  };
+}

@@ -1,0 +1,99 @@
+// What the live parts of a page show at a time. Each paints only where nothing newer has been drawn.
+import { areaAt, eachDot } from '../panel/bitmap';
+import { toArea } from '../panel/panel';
+import { type Canvas, CLEAR, DARK, LIT } from '../scene/canvas';
+import type { Cell } from '../scene/cell';
+import { type Live, type LiveLine, viewScroll } from '../scene/live';
+import { mayCover } from '../scene/mark';
+import type { Page } from '../scene/page';
+import type { Scene } from '../scene/scene';
+import type { Alphabet } from './alphabet';
+import { type DotLine, drawLine } from './dot-text';
+import { fit } from './layout';
+
+export interface RenderContext extends Alphabet {
+  scene: Scene;
+}
+
+/** With neither `rows` nor `dots`, it looks as it was drawn. */
+export interface LiveView {
+  /** The cells of its region. */
+  rows?: readonly (readonly Cell[])[];
+  dots?: DotLine;
+  /** When it next changes. */
+  until: number;
+}
+
+/** A page's cells and dots, with its live parts painted in. */
+export interface Painting {
+  cells: Cell[][];
+  canvas?: Pick<Canvas, 'ink' | 'inversions' | 'labels'>;
+  until: number;
+}
+
+function viewLine(context: RenderContext, page: Page, { scroll, stale, align, region, dots }: LiveLine): LiveView {
+  const { now } = context.scene;
+  const isStale = stale !== undefined && now >= stale.at;
+  const moving = scroll && !isStale ? viewScroll(scroll, page.shownAt, now) : undefined;
+  const until = isStale ? Infinity : Math.min(stale?.at ?? Infinity, moving?.until ?? Infinity);
+  const cells = isStale ? stale.cells : moving?.cells;
+  if (cells && dots) return { until, dots: drawLine(context, cells, dots, align) };
+  if (!cells || !region) return { until };
+  return {
+    until,
+    rows: Array.from({ length: region.height }, (_, n) => fit(n === 0 ? cells : [], region.width, align)),
+  };
+}
+
+const viewLive = (context: RenderContext, page: Page, live: Live): LiveView => viewLine(context, page, live);
+
+function paintRows({ panel }: Alphabet, page: Page, painting: Painting, { mark, region }: Live, view: LiveView): void {
+  if (!region || !view.rows) return;
+  view.rows.forEach((cells, n) => {
+    const [line, marks] = [painting.cells[region.row + n], page.marks[region.row + n]];
+    cells.forEach((cell, column) => {
+      if (line && marks?.[region.column + column] === mark) line[region.column + column] = cell;
+    });
+  });
+  const [{ canvas }, ink] = [page, painting.canvas?.ink];
+  if (!canvas || !ink) return;
+  eachDot(canvas, toArea(panel, region), (index) => {
+    if (canvas.marks[index] === mark) ink[index] = CLEAR;
+  });
+}
+
+function paintDotLine({ canvas }: Page, painting: Painting, { mark, area }: Live, { dots }: LiveView): void {
+  const painted = painting.canvas;
+  if (!canvas || !painted || !area || !dots) return;
+  const { ink } = painted;
+  const { x, y, bitmap, encoded } = dots;
+  eachDot(canvas, area, (index) => {
+    if (canvas.marks[index] === mark) ink[index] = DARK;
+  });
+  let covered = 0;
+  eachDot(canvas, areaAt(x, y, bitmap), (index, dotX, dotY) => {
+    if (!mayCover(mark, canvas.marks[index]) || canvas.inversions?.[index]) covered++;
+    if (mayCover(mark, canvas.marks[index]))
+      ink[index] = bitmap.dots[(dotY - y) * bitmap.width + dotX - x] ? LIT : DARK;
+  });
+  painted.labels = painted.labels.filter((label) => label.mark !== mark);
+  if (encoded && covered === 0) painted.labels.push({ mark, label: { ...dots, encoded } });
+}
+
+/** The page itself is left as it is. `parts` are those of its live parts that are still there. */
+export function paintLive(context: RenderContext, page: Page, parts: readonly Live[]): Painting {
+  const { cells, canvas } = page;
+  if (parts.length === 0) return { cells, canvas, until: Infinity };
+  const painting: Painting = {
+    cells: cells.map((row) => [...row]),
+    canvas: canvas && { ink: canvas.ink.slice(), inversions: canvas.inversions, labels: canvas.labels },
+    until: Infinity,
+  };
+  for (const live of parts) {
+    const view = viewLive(context, page, live);
+    paintRows(context, page, painting, live, view);
+    paintDotLine(page, painting, live, view);
+    painting.until = Math.min(painting.until, view.until);
+  }
+  return painting;
+}
