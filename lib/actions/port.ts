@@ -1,5 +1,5 @@
 import type { ExpansionPort } from '../runtime/expansion-port';
-import { ASYNC_BAUDS, pinMask, PORT_PINS, type PortConfig, SYNC_SPEEDS, toPortPins } from '../drivers/vfd-port';
+import { ASYNC_BAUDS, pinMask, PORT_PINS, type PortConfig, SYNC_SPEEDS, toPortPins } from '../panel/expansion-port';
 import { InputError, invalid } from '../settings/errors';
 import type { Settings, Source } from '../settings/settings';
 import { toBoolean, toInteger, toKeyword, toList, wordOf } from '../settings/values';

@@ -22,17 +22,17 @@ export interface ShownLabel {
 }
 
 export interface Appearance {
-  /** The visible cells by row, after the display shift, whether or not `power` is on. */
+  /** The visible cells by row, after the display shift, whether or not `power` is on; none without a character mode. */
   cells: ShownCell[][];
   /** Display On/Off. */
   power: boolean;
   /** Row and column from 0; null while it is switched off or off the glass. */
   cursor: { row: number; column: number; underline: boolean; blink: boolean } | null;
-  /** 0–100: the backlight (100 where the wiring has no say in it), or the VFD's luminance step. */
+  /** 0–100: the backlight (100 where the wiring has no say in it), or how bright the glass glows. */
   brightness: number;
   /** The lit channels of an RGB backlight; null on any other. */
   color: Color | null;
-  /** The VFD's graphics, row by row, 1 where lit; null on an LCD. Characters and labels are not in it. */
+  /** The graphics as the module is mounted, row by row, 1 where set; null on a character panel. Characters and labels are not in it. */
   dots: Uint8Array | null;
   labels: ShownLabel[];
 }

@@ -7,6 +7,8 @@ export interface Light {
   color: Color | null;
 }
 
+export type Bytes = Uint8Array | readonly number[];
+
 /** Every controller of the module, as a mask of units. */
 export const ALL_UNITS = 0b11;
 
@@ -16,28 +18,26 @@ export type Step =
   | { type: 'prepare'; light: Light }
   | { type: 'light'; light: Light }
   /** Pulses the reset pin, where there is one. */
-  | { type: 'reset' }
+  | { type: 'reset'; pulseUs?: number }
   | { type: 'wait'; us: number }
   /** One pulse of E on every unit, whatever the bus width: on four bits only the high nibble is sent. */
   | { type: 'strobe'; byte: number; busyUs: number }
-  | { type: 'write'; rs: 0 | 1; byte: number; busyUs: number; units: number }
+  /** A run of commands or of data. `busyUs` follows each of its bytes. */
+  | { type: 'write'; rs: 0 | 1; bytes: Bytes; busyUs: number; units: number }
   /** Yields one byte. */
   | { type: 'read'; rs: 0 | 1; busyUs: number; units: number };
 
-export const command = (byte: number, busyUs: number, units = ALL_UNITS): Step => ({
-  type: 'write',
-  rs: 0,
-  byte,
-  busyUs,
-  units,
-});
+const write =
+  (rs: 0 | 1) =>
+  (bytes: number | Bytes, busyUs: number, units = ALL_UNITS): Step => ({
+    type: 'write',
+    rs,
+    bytes: typeof bytes === 'number' ? [bytes] : bytes,
+    busyUs,
+    units,
+  });
 
-export const data = (byte: number, busyUs: number, units = ALL_UNITS): Step => ({
-  type: 'write',
-  rs: 1,
-  byte,
-  busyUs,
-  units,
-});
+export const command = write(0);
+export const data = write(1);
 
 export const read = (rs: 0 | 1, busyUs: number, units = 1): Step => ({ type: 'read', rs, busyUs, units });

@@ -1,11 +1,12 @@
 import type { Light, Step } from '../drivers/steps';
 import type { TransferList } from './transfer-list';
 
-export type Write = Extract<Step, { type: 'write' }>;
+export type Run = Extract<Step, { type: 'write' }>;
+export type Write = Omit<Run, 'type' | 'bytes'> & { byte: number };
 export type Read = Extract<Step, { type: 'read' }>;
 
 /** Makes one byte from the values that the port yields, taking as many as it needs from the front. */
-export type Decoder = (values: number[]) => number;
+export type ReadDecoder = (values: number[]) => number;
 
 /** One way of getting bytes into a controller. It waits out each `busyUs`, times the device's `timeFactor`. */
 export interface Bus {
@@ -13,8 +14,12 @@ export interface Bus {
   light?(list: TransferList, light: Light): void;
   /** Parallel buses only. */
   strobe?(list: TransferList, byte: number, busyUs: number): void;
-  write(list: TransferList, step: Write): void;
-  read?(list: TransferList, step: Read): Decoder;
+  /** A bus has one of these two: it takes each byte by itself, or a run at once. */
+  write?(list: TransferList, write: Write): void;
+  writeRun?(list: TransferList, run: Run): void;
+  /** A busy pin is looked at only after a byte that takes this long. */
+  busyPinFromUs?: number;
+  read?(list: TransferList, step: Read): ReadDecoder;
   /** Called before a pause and at the end: sends what is held back, and waits until the controller is free. */
   flush?(list: TransferList): void;
 }

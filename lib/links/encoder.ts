@@ -1,17 +1,12 @@
 // Steps in, transfers out. An encoder remembers the levels on the pins, so it lasts as long as one opening of a port.
-import type { Device } from '../drivers/device';
+import type { Device } from '../drivers/driver';
 import type { Step } from '../drivers/steps';
-import { BackpackPins } from './backpack-pins';
-import type { Bus, Decoder } from './bus';
-import { readProblem } from './compatibility';
-import { describeWiring } from './describe';
-import { GpioPins } from './gpio-pins';
-import { Header } from './header';
-import { ParallelBus, type ParallelPins } from './parallel-bus';
-import { fourWireBus, threeWireBus, vfdSpiBus, vfdUartBus } from './serial-buses';
-import { TransferList } from './transfer-list';
+import type { PortInfo } from '../ports/port';
 import type { Transfer } from '../ports/transfers';
-import type { Wiring } from './wiring';
+import type { Bus, ReadDecoder, Run } from './bus';
+import { Header } from './header';
+import type { Wiring } from './link';
+import { TransferList } from './transfer-list';
 
 /** Where the system does not tell the clock: too slow a guess would cut the controller's waits short. */
 const FAST_I2C_HZ = 400_000;
@@ -24,25 +19,14 @@ export interface Job {
   decode(values: number[]): number[];
 }
 
-function busOf(wiring: Wiring, device: Device, header: Header, clockHz: number): Bus {
-  const place = readProblem(wiring, device, 'status') ? undefined : describeWiring(wiring);
-  const parallel = (pins: ParallelPins): Bus => new ParallelBus(pins, device, place);
-  if (wiring.kind === 'gpio') return parallel(new GpioPins(wiring, header, device.timeFactor));
-  if (wiring.kind === 'uart') return vfdUartBus(device, wiring.baud);
-  if (wiring.backpack) return parallel(new BackpackPins(wiring.backpack, clockHz));
-  if (device.isVfd) return vfdSpiBus(device);
-  return wiring.kind === 'spi' && wiring.rs !== undefined
-    ? fourWireBus(device, header, wiring.rs)
-    : threeWireBus(device);
-}
-
 const sum = (values: Uint16Array | Float32Array): number => [...values].reduce((total, value) => total + value, 0);
 
-function wireTimeOf(transfer: Transfer, bitUs: number): number {
+function estimateWireUs(transfer: Transfer, bitUs: number): number {
   if (transfer.type === 'wait') return transfer.us;
   if (transfer.type === 'pins') return sum(transfer.holdsUs);
-  if (transfer.type === 'i2c-write') return (transfer.bytes.length + 1) * 9 * bitUs;
+  if (transfer.type === 'i2c-write' || transfer.type === 'i2c-try') return (transfer.bytes.length + 1) * 9 * bitUs;
   if (transfer.type === 'uart-write') return transfer.bytes.length * 10 * bitUs;
+  if (transfer.type === 'spi-write') return transfer.bytes.length * 8 * bitUs;
   return transfer.type === 'spi' ? transfer.bytes.length * 8 * bitUs + sum(transfer.delaysUs) : 0;
 }
 
@@ -54,26 +38,27 @@ export class Encoder {
   constructor(
     private readonly wiring: Wiring,
     private readonly device: Device,
-    i2cHz = FAST_I2C_HZ,
+    { i2cHz = FAST_I2C_HZ }: PortInfo = {},
   ) {
-    this.clockHz = wiring.kind === 'spi' ? wiring.speedHz : wiring.kind === 'uart' ? wiring.baud : i2cHz;
+    const { spec, description } = wiring;
+    this.clockHz = spec.spi?.speedHz ?? spec.uart?.baud ?? i2cHz;
     this.header = new Header(wiring, device.timeFactor);
-    this.bus = busOf(wiring, device, this.header, this.clockHz);
+    this.bus = wiring.createBus({ header: this.header, clockHz: this.clockHz, place: description });
   }
 
   encode(steps: readonly Step[]): Job {
     const list = new TransferList();
-    const decoders: Decoder[] = [];
+    const decoders: ReadDecoder[] = [];
     for (const step of steps) {
       if (step.type !== 'read') this.encodeOutput(list, step);
       else if (this.bus.read) decoders.push(this.bus.read(list, step));
-      else throw new Error(`${describeWiring(this.wiring)} cannot read`);
+      else throw new Error(`${this.wiring.description} cannot read`);
     }
     this.bus.flush?.(list);
     const transfers = list.finish();
     return {
       transfers,
-      wireUs: transfers.reduce((total, transfer) => total + wireTimeOf(transfer, 1e6 / this.clockHz), 0),
+      wireUs: transfers.reduce((total, transfer) => total + estimateWireUs(transfer, 1e6 / this.clockHz), 0),
       decode: (values) => decoders.map((decoder) => decoder(values)),
     };
   }
@@ -91,7 +76,8 @@ export class Encoder {
         header.light(list, step.light);
         break;
       case 'reset':
-        header.reset(list);
+        bus.flush?.(list);
+        header.reset(list, step.pulseUs);
         break;
       case 'wait':
         bus.flush?.(list);
@@ -101,9 +87,18 @@ export class Encoder {
         bus.strobe?.(list, step.byte, step.busyUs);
         break;
       case 'write':
-        bus.write(list, step);
-        // A UART is drained to look at the pin, which only a byte that outlasts the next one is worth.
-        if (this.wiring.kind !== 'uart' || step.busyUs >= this.device.times.slow) header.awaitBusyPin(list);
+        this.encodeRun(list, step);
+    }
+  }
+
+  private encodeRun(list: TransferList, run: Run): void {
+    const { bus } = this;
+    const { rs, busyUs, units } = run;
+    bus.writeRun?.(list, run);
+    if (!bus.write) return;
+    for (const byte of run.bytes) {
+      bus.write(list, { rs, byte, busyUs, units });
+      if (busyUs >= (bus.busyPinFromUs ?? 0)) this.header.awaitBusyPin(list);
     }
   }
 }

@@ -1,9 +1,9 @@
 // The header pins of one wiring, and the things beside the bus that hang on them: backlight, reset and busy.
 import type { Light } from '../drivers/steps';
-import { gpioLinesOf } from './port-spec';
-import type { TransferList } from './transfer-list';
 import type { GpioLine } from '../ports/transfers';
-import type { Wiring } from './wiring';
+import type { Wiring } from './link';
+import { findLineMask } from './pins';
+import type { TransferList } from './transfer-list';
 
 /** Longer than any instruction, and than the slowest power-up. */
 export const BUSY_TIMEOUT_US = 100_000;
@@ -11,20 +11,21 @@ const RESET_PULSE_US = 1000;
 
 export class Header {
   private readonly lines: GpioLine[];
+  private readonly busyPin: number | undefined;
   private levels: number;
 
   constructor(
     private readonly wiring: Wiring,
     private readonly timeFactor: number,
   ) {
-    this.lines = gpioLinesOf(wiring);
+    this.lines = wiring.spec.gpio?.lines ?? [];
+    this.busyPin = this.lines.find(({ signal }) => signal === 'busy')?.pin;
     this.levels = this.lines.reduce((levels, { start }, n) => levels | (Number(start === 'high') << n), 0);
   }
 
-  /** 0 for a pin that is not wired. */
-  maskOf(pin: number | undefined): number {
-    const index = this.lines.findIndex((line) => line.pin === pin);
-    return index < 0 ? 0 : 1 << index;
+  /** 0 for a signal that is not wired. */
+  findMask(...signals: string[]): number {
+    return findLineMask(this.lines, ...signals);
   }
 
   /** Sets the lines of `mask`, and holds them for `holdUs`. */
@@ -40,27 +41,28 @@ export class Header {
   }
 
   setInputs(list: TransferList, mask: number): void {
-    list.push({ type: 'pin-directions', inputs: mask | this.maskOf(this.wiring.busy) });
+    list.push({ type: 'pin-directions', inputs: mask | this.findMask('busy') });
   }
 
   light(list: TransferList, { brightness }: Light): void {
-    this.set(list, this.maskOf(this.wiring.backlight), brightness > 0 ? ~0 : 0, 0);
-    if (this.wiring.pwm) list.push({ type: 'pwm', duty: brightness / 100 });
+    const { backlightActiveLow, spec } = this.wiring;
+    this.set(list, this.findMask('backlight'), brightness > 0 === backlightActiveLow ? 0 : ~0, 0);
+    if (spec.pwm) list.push({ type: 'pwm', duty: (backlightActiveLow ? 100 - brightness : brightness) / 100 });
   }
 
-  reset(list: TransferList): void {
-    const mask = this.maskOf(this.wiring.reset);
-    this.set(list, mask, 0, RESET_PULSE_US * this.timeFactor);
+  reset(list: TransferList, pulseUs = RESET_PULSE_US): void {
+    const mask = this.findMask('reset');
+    this.set(list, mask, 0, pulseUs * this.timeFactor);
     this.set(list, mask, mask, 0);
   }
 
   awaitBusyPin(list: TransferList): void {
-    const pin = this.wiring.busy;
+    const pin = this.busyPin;
     if (pin === undefined) return;
     list.push({
       type: 'poll',
       transfers: [{ type: 'pin-read' }],
-      mask: this.maskOf(pin),
+      mask: this.findMask('busy'),
       timeoutUs: BUSY_TIMEOUT_US * this.timeFactor,
       failure: `The busy pin, GPIO ${pin}, stays high: check its wire, jumper J3 and the module's power`,
     });

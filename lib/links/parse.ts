@@ -1,8 +1,8 @@
 // Addresses, pins and pin maps as people type them. The editor validates with these too.
-import { InputError, invalid, oneOf } from '../settings/errors';
-import { Settings, type Source } from '../settings/settings';
-import { toInteger, toList, wordOf } from '../settings/values';
-import { type Backpack, BACKPACK_ADDRESSES } from './backpacks';
+import { InputError, invalid, isBlank, oneOf } from '../settings/errors';
+import type { Source } from '../settings/settings';
+import { readWord, toBoolean, toInteger, toKeyword, toList } from '../settings/values';
+import { type Backpack, BACKPACK_ADDRESSES } from './expander/backpacks';
 
 const HIGHEST_PIN = 511;
 const EXPANDERS = ['pcf8574', 'mcp23008', 'mcp23017', '74hc595'] as const;
@@ -12,9 +12,9 @@ const ALIASES = new Map(Object.entries({ en: 'e', e1: 'e', 'r/w': 'rw', bl: 'bac
 
 export const hex = (byte: number): string => `0x${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 
-function addressOf(name: string, value: unknown): number {
+function readAddress(name: string, value: unknown): number {
   if (typeof value === 'number') return value;
-  const word = wordOf(value) ?? '';
+  const word = readWord(value) ?? '';
   if (!/^\d+$/.test(word)) return parseInt(/^(?:0x)?([\da-f]+)h?$/.exec(word)?.[1] ?? '', 16);
   const [asHex, asDecimal] = [parseInt(word, 16), Number(word)];
   if (!BACKPACK_ADDRESSES.includes(asDecimal)) return asHex;
@@ -26,13 +26,13 @@ function addressOf(name: string, value: unknown): number {
 
 /** Bare digits are hex, as i2cdetect prints them, unless only their decimal reading is a backpack's address. */
 export function toAddress(name: string, value: unknown): number {
-  const address = addressOf(name, value);
+  const address = readAddress(name, value);
   if (Number.isInteger(address) && address >= 0x03 && address <= 0x77) return address;
   throw invalid(name, value, 'an I2C address from 0x03 to 0x77, such as 0x27');
 }
 
 export function toPin(name: string, value: unknown): number {
-  const digits = /^(?:gpio|bcm)?\s*(\d+)$/.exec(wordOf(value) ?? '')?.[1];
+  const digits = /^(?:gpio|bcm)?\s*(\d+)$/.exec(readWord(value) ?? '')?.[1];
   if (digits === undefined || Number(digits) > HIGHEST_PIN) throw invalid(name, value, 'a BCM pin number, such as 25');
   return Number(digits);
 }
@@ -59,7 +59,7 @@ function mapEntries(name: string, value: unknown): [string, unknown][] {
   }
 }
 
-function mapSettings(name: string, value: unknown): Settings {
+function readMap(name: string, value: unknown): Source {
   const map: Record<string, unknown> = {};
   for (const [typed, bit] of mapEntries(name, value)) {
     const key = ALIASES.get(typed.toLowerCase()) ?? typed.toLowerCase();
@@ -67,22 +67,23 @@ function mapSettings(name: string, value: unknown): Settings {
     if (key === 'data') toList(bit).forEach((dataBit, n) => (map[`d${4 + n}`] = dataBit));
     else map[key] = bit;
   }
-  return new Settings(map);
+  return map;
 }
 
 /** `rs=0, rw=1, e=2, d4=4, d5=5, d6=6, d7=7, backlight=3`, or the same as JSON. */
 export function toBackpackMap(name: string, value: unknown): Backpack {
-  const map = mapSettings(name, value);
-  const expander = map.choice('expander', EXPANDERS);
+  const map = readMap(name, value);
+  const expander = isBlank(map.expander) ? 'pcf8574' : toKeyword('expander', map.expander, EXPANDERS);
   const users = new Map<number, string>();
   const required = (signal: string): number => {
-    const bit = toInteger(`${signal} in ${name}`, map.value(signal), { min: 0, max: expander === 'mcp23017' ? 15 : 7 });
+    const bit = toInteger(`${signal} in ${name}`, map[signal], { min: 0, max: expander === 'mcp23017' ? 15 : 7 });
     const other = users.get(bit);
     if (other) throw new InputError(`bit ${bit} is listed twice in ${name}, for ${other} and ${signal}`);
     users.set(bit, signal);
     return bit;
   };
-  const optional = (signal: string): number | undefined => (map.has(signal) ? required(signal) : undefined);
+  const has = (key: string): boolean => !isBlank(map[key]);
+  const optional = (signal: string): number | undefined => (has(signal) ? required(signal) : undefined);
   return {
     expander,
     rs: required('rs'),
@@ -90,7 +91,7 @@ export function toBackpackMap(name: string, value: unknown): Backpack {
     e: required('e'),
     e2: optional('e2'),
     data: ['d4', 'd5', 'd6', 'd7'].map(required),
-    lights: (map.has('red') ? ['red', 'green', 'blue'] : map.has('backlight') ? ['backlight'] : []).map(required),
-    lightsActiveLow: map.boolean('activelow') ?? false,
+    lights: (has('red') ? ['red', 'green', 'blue'] : has('backlight') ? ['backlight'] : []).map(required),
+    lightsActiveLow: has('activelow') && toBoolean('activelow', map.activelow),
   };
 }

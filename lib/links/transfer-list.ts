@@ -1,6 +1,6 @@
 import type { Transfer } from '../ports/transfers';
 
-type Stream = 'i2c-write' | 'spi' | 'uart-write' | 'pins';
+type Stream = 'i2c-write' | 'spi' | 'spi-write' | 'uart-write' | 'pins';
 
 const LONGEST_I2C_WRITE = 8192;
 

@@ -69,6 +69,9 @@ export interface Panel {
   };
   /** In volts. */
   supply: 3.3 | 5;
+  /** The controller's address and memory can be read, on a wiring that allows it. */
+  isReadable?: boolean;
+  hasExpansionPort?: boolean;
   lastRawCode: number;
   /** Why this ROM code cannot be shown, if so. */
   refuseRawCode?(code: number): string | undefined;

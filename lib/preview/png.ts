@@ -6,7 +6,7 @@ import { renderGlass, type RenderOptions } from './render';
 const load = createRequire(__filename);
 const NO_FILTER = 0;
 
-export function pngOf(glass: Glass, options: RenderOptions = {}): Buffer {
+export function encodePng(glass: Glass, options: RenderOptions = {}): Buffer {
   // Loaded on first use: most flows never ask for a picture.
   const { PNG } = load('pngjs') as typeof Pngjs;
   const { width, height, data } = renderGlass(glass, options);

@@ -73,20 +73,20 @@ export interface Picture {
 export interface Layout {
   width: number;
   height: number;
-  leftOf: (x: number) => number;
-  topOf: (y: number) => number;
+  toLeft: (x: number) => number;
+  toTop: (y: number) => number;
 }
 
-export function layoutOf(glass: Glass, scale: number): Layout {
-  const gap = glass.kind === 'lcd' ? 1 : 0;
-  const leftOf = (x: number): number => (MARGIN + x + gap * Math.floor(x / glass.cellWidth)) * scale;
-  const topOf = (y: number): number => (MARGIN + y + gap * Math.floor(y / glass.cellHeight)) * scale;
+export function layOutGlass(glass: Glass, scale: number): Layout {
+  const gap = glass.isGraphic ? 0 : 1;
+  const toLeft = (x: number): number => (MARGIN + x + gap * Math.floor(x / glass.cellWidth)) * scale;
+  const toTop = (y: number): number => (MARGIN + y + gap * Math.floor(y / glass.cellHeight)) * scale;
   const beyond = (MARGIN + 1) * scale;
   return {
-    width: leftOf((glass.dots[0]?.length ?? 1) - 1) + beyond,
-    height: topOf(glass.dots.length - 1) + beyond,
-    leftOf,
-    topOf,
+    width: toLeft((glass.dots[0]?.length ?? 1) - 1) + beyond,
+    height: toTop(glass.dots.length - 1) + beyond,
+    toLeft,
+    toTop,
   };
 }
 
@@ -95,10 +95,10 @@ function mix(from: Rgb, to: Rgb, share: number): Rgb {
   return [channel(0), channel(1), channel(2)];
 }
 
-function shadesOf({ kind, brightness, color }: Glass, look: Look): Shades {
+function chooseShades({ kind, brightness, color }: Glass, look: Look): Shades {
   // The eye finds a quarter of the light about half as bright.
   const light = Math.sqrt(brightness / 100);
-  if (kind === 'vfd') return { ground: VFD_GROUND, ink: mix(VFD_GROUND, look.phosphor, light) };
+  if (kind !== 'lcd') return { ground: VFD_GROUND, ink: mix(VFD_GROUND, look.phosphor, light) };
   if (!color) {
     return { ground: mix(look.dark.ground, look.lit.ground, light), ink: mix(look.dark.ink, look.lit.ink, light) };
   }
@@ -113,7 +113,7 @@ function isUnderCursor({ cursor, cellWidth, cellHeight }: Glass, x: number, y: n
 }
 
 /** How much ink each pixel has. */
-function inkOf(glass: Glass, { width, height, leftOf, topOf }: Layout, scale: number, blinkOn: boolean) {
+function spreadInk(glass: Glass, { width, height, toLeft, toTop }: Layout, scale: number, blinkOn: boolean) {
   const ink = new Uint8ClampedArray(width * height);
   const addSquare = (left: number, top: number, size: number, amount: number): void => {
     for (let y = top; y < top + size; y++) {
@@ -125,20 +125,20 @@ function inkOf(glass: Glass, { width, height, leftOf, topOf }: Layout, scale: nu
   glass.dots.forEach((row, y) => {
     for (let x = 0; x < row.length; x++) {
       const isLit = row[x] === '#' || isUnderCursor(glass, x, y, blinkOn);
-      addSquare(leftOf(x), topOf(y), size, isLit ? INK.lit : INK.unlit);
-      if (isLit) for (const reach of halos) addSquare(leftOf(x) - reach, topOf(y) - reach, size + 2 * reach, INK.glow);
+      addSquare(toLeft(x), toTop(y), size, isLit ? INK.lit : INK.unlit);
+      if (isLit) for (const reach of halos) addSquare(toLeft(x) - reach, toTop(y) - reach, size + 2 * reach, INK.glow);
     }
   });
   return ink;
 }
 
 export function renderGlass(glass: Glass, options: RenderOptions = {}): Picture {
-  const { color = GLASS_COLORS[0], scale = DEFAULT_SCALE, blinkOn = true } = options;
-  const layout = layoutOf(glass, scale);
-  const shades = shadesOf(glass, LOOKS[color]);
+  const { color = glass.look ?? GLASS_COLORS[0], scale = DEFAULT_SCALE, blinkOn = true } = options;
+  const layout = layOutGlass(glass, scale);
+  const shades = chooseShades(glass, LOOKS[color]);
   const ramp = Array.from({ length: 256 }, (_, share) => [...mix(shades.ground, shades.ink, share / 255), 255]);
   const palette = new Uint32Array(Uint8ClampedArray.from(ramp.flat()).buffer);
-  const ink = inkOf(glass, layout, scale, blinkOn);
+  const ink = spreadInk(glass, layout, scale, blinkOn);
   const pixels = new Uint32Array(ink.length);
   for (let at = 0; at < ink.length; at++) pixels[at] = palette[ink[at] ?? 0] ?? 0;
   return { width: layout.width, height: layout.height, data: new Uint8ClampedArray(pixels.buffer) };

@@ -6,7 +6,7 @@ import type { PortSpec } from '../ports/transfers';
 const holders = new Map<string, Claims>();
 
 /** Each as it reads in an error. */
-export function resourcesOf({ i2c, spi, uart, gpio, pwm }: PortSpec): string[] {
+export function listResources({ i2c, spi, uart, gpio, pwm }: PortSpec): string[] {
   return [
     i2c && `Address ${hex(i2c.address)} on I2C bus ${i2c.bus}`,
     spi && `SPI ${spi.bus}.${spi.chipSelect}`,

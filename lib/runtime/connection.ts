@@ -1,59 +1,117 @@
-// From the settings of a wiring to the port that serves it.
-import type { Device } from '../drivers/device';
-import { InputError } from '../settings/errors';
-import { Settings, type Source } from '../settings/settings';
+// One module on one wiring: all that the runtime may know of either. Nothing here touches hardware until the port is opened.
+import { describePanel } from '../drivers/describe-panel';
+import { parseDevice } from '../drivers/device';
+import type { Device, Readable } from '../drivers/driver';
+import type { Planner } from '../drivers/planner';
+import type { Step } from '../drivers/steps';
+import { Encoder } from '../links/encoder';
+import type { Wiring } from '../links/link';
+import { isSimulatedWiring, parseWiring } from '../links/parse-wiring';
+import type { Frame } from '../panel/frame';
+import type { Panel } from '../panel/panel';
 import { LinuxPort } from '../ports/linux-port';
-import type { Port } from '../ports/port';
-import { simulatedWiringFor } from '../simulator/default-wiring';
+import type { Port, PortInfo } from '../ports/port';
+import { capture } from '../preview/capture';
+import type { Glass } from '../preview/glass';
+import { InputError } from '../settings/errors';
+import type { Source } from '../settings/settings';
 import { Simulator } from '../simulator/simulator';
-import { describeWiring } from '../links/describe';
-import { parseWiring } from '../links/from-settings';
-import { portSpecOf } from '../links/port-spec';
-import type { Wiring } from '../links/wiring';
-import { resourcesOf } from './claims';
+import { listResources } from './claims';
+import { type Exchange, ExpansionPort } from './expansion-port';
 
-export interface Connection {
-  wiring: Wiring;
-  port: Port;
-  /** Whether the user asked for the simulated wiring. */
-  isSimulated: boolean;
-  /** For people; empty where there is no hardware. */
-  description: string;
-  /** What no other display may use at the same time. */
-  resources: string[];
-  /** Where other displays may be on the same wires. */
-  busName?: string;
+export interface ConnectionOptions {
+  /** Whether repairs are on, as they are by default. */
+  isRepaired?: boolean;
+  /** In place of Linux or the simulator. */
+  createPort?: (device: Device, wiring: Wiring) => Port;
 }
-
-const NO_HARDWARE = { isSimulated: false, description: '', resources: [] };
 
 /** Wrong settings are an outage that never ends: the screen and its preview still work. */
-function broken(device: Device, error: Error): Connection {
+function createBrokenPort(error: Error): Port {
   const refuse = (): Promise<never> => Promise.reject(error);
-  const port = { open: refuse, run: refuse, close: () => Promise.resolve() };
-  return { ...NO_HARDWARE, wiring: simulatedWiringFor(device, false), port };
+  return { open: refuse, run: refuse, close: () => Promise.resolve() };
 }
 
-/** Touches no hardware: that happens when the port is opened. */
-export function connectionOf(source: Source, device: Device): Connection {
-  const settings = new Settings(source);
-  try {
-    const wiring = parseWiring(settings, device);
-    if (!wiring) {
-      const standIn = simulatedWiringFor(device, settings.boolean('readBack') ?? false);
-      return { ...NO_HARDWARE, isSimulated: true, wiring: standIn, port: new Simulator(device, standIn) };
+export class Connection {
+  readonly device: Device;
+  readonly wiring: Wiring;
+  readonly panel: Panel;
+  readonly planner: Planner;
+  readonly port: Port;
+  /** Such as `20x4 hd44780`. */
+  readonly model: string;
+  /** Whether the user asked for the simulated wiring. */
+  readonly isSimulated: boolean = false;
+  /** For people; empty where there is no hardware. */
+  readonly description: string = '';
+  /** What no other display may use at the same time. */
+  readonly resources: string[] = [];
+  /** Where other displays may be on the same wires. */
+  readonly busName: string | undefined;
+  private expansion?: ExpansionPort;
+
+  /** Takes the settings of an lcd-display and of an lcd-wiring. Throws where the former are wrong. */
+  constructor(display: Source, wiringSource: Source, { isRepaired = true, createPort }: ConnectionOptions = {}) {
+    const device = (this.device = parseDevice(display));
+    try {
+      const wiring = (this.wiring = parseWiring(wiringSource, device));
+      const { spec } = wiring;
+      this.isSimulated = isSimulatedWiring(wiringSource);
+      this.port = createPort?.(device, wiring) ?? (this.isSimulated ? new Simulator(device, wiring) : new LinuxPort(spec));
+      if (!this.isSimulated) {
+        const bus = spec.i2c ?? spec.spi;
+        this.description = wiring.description;
+        this.resources = listResources(spec);
+        this.busName = bus && `${wiring.kind} ${bus.bus}`;
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.wiring = parseWiring({}, device);
+      this.port = createBrokenPort(error);
     }
-    const spec = portSpecOf(wiring);
-    return {
-      wiring,
-      port: new LinuxPort(spec),
-      isSimulated: false,
-      description: describeWiring(wiring),
-      resources: resourcesOf(spec),
-      busName: 'bus' in wiring ? `${wiring.kind} ${wiring.bus}` : undefined,
-    };
-  } catch (error) {
-    if (error instanceof InputError) return broken(device, error);
-    throw error;
+    this.model = `${device.size} ${device.driver.chip}`;
+    this.panel = describePanel(device, this.wiring, isRepaired);
+    this.planner = device.driver.createPlanner(device, this.wiring);
+  }
+
+  /** One for each opening of the port. */
+  createEncoder(info: PortInfo): Encoder {
+    return new Encoder(this.wiring, this.device, info);
+  }
+
+  /** What a module that comes back needs besides the screen. */
+  planRestore(): Step[] {
+    return this.expansion?.restore() ?? [];
+  }
+
+  /** For `address`, of the controller behind `row`. Throws an InputError that says what reading would need. */
+  planRead(what: Readable, row = 0): Step[] {
+    const { device, wiring } = this;
+    const { driver } = device;
+    if (!driver.planRead) throw new InputError(`the ${driver.chip} cannot be read: use the source screen or png`);
+    if (wiring.readProblem) throw new InputError(wiring.readProblem);
+    return driver.planRead(device, wiring, what, row);
+  }
+
+  /** Always the same one. Throws an InputError where the module or its wiring has none. */
+  openExpansionPort(exchange: Exchange): ExpansionPort {
+    const { wiring } = this;
+    const { chip, expansionPort: protocol } = this.device.driver;
+    if (!protocol) throw new InputError(`the ${chip} has no expansion port: lcd-port needs the graphic VFD on gpio`);
+    const problem = protocol.refuse(wiring, 'write');
+    if (problem) throw new InputError(problem);
+    const readProblem = wiring.readProblem ?? protocol.refuse(wiring, 'read');
+    return (this.expansion ??= new ExpansionPort({ protocol, exchange, readProblem }));
+  }
+
+  /** Lets what waits for the expansion port run out. */
+  async finish(): Promise<void> {
+    await this.expansion?.finish();
+  }
+
+  /** With `isShown`, the module has this frame: the simulator then gives what its emulated module shows. */
+  capture(frame: Frame, isShown: boolean): Glass {
+    const seen = isShown && this.port instanceof Simulator ? this.port.appearance() : undefined;
+    return { ...capture(this.panel, frame, seen), look: this.device.profile.look };
   }
 }

@@ -2,28 +2,19 @@
 import { EventEmitter } from 'node:events';
 import { type KeyResult, pressKey } from '../actions/key';
 import { createPartingScene, STOP, type Stop } from '../actions/stop';
-import { describePanel } from '../drivers/describe-panel';
-import { type Device, parseDevice } from '../drivers/device';
 import type { Step } from '../drivers/steps';
-import { InputError } from '../settings/errors';
 import { Settings, type Source } from '../settings/settings';
-import { CharacterPlanner } from '../drivers/hd44780/planner';
 import type { Key } from '../keys/key';
 import type { Frame } from '../panel/frame';
 import type { Panel } from '../panel/panel';
-import { VfdPlanner } from '../drivers/gu128x32f/planner';
-import { capture } from '../preview/capture';
 import type { Glass } from '../preview/glass';
 import type { Choice } from '../scene/menu';
 import { createScene } from '../scene/scene';
 import { having, readSettings, seconds } from '../settings/schema';
-import { Simulator } from '../simulator/simulator';
-import { linkOf, portProblem, readProblem } from '../links/compatibility';
-import { Encoder } from '../links/encoder';
 import { now } from './wake-signal';
 import { Claims } from './claims';
-import { type Connection, connectionOf } from './connection';
-import { ExpansionPort } from './expansion-port';
+import { Connection, type ConnectionOptions } from './connection';
+import type { ExpansionPort } from './expansion-port';
 import { type Health, Reconciler } from './reconciler';
 import { RepairSchedule } from './repair-schedule';
 import { Stage } from './stage';
@@ -35,7 +26,7 @@ export interface DisplayOptions {
   name?: string;
   /** What it must not share with another display, besides its hardware. */
   exclusive?: string[];
-  connect?: typeof connectionOf;
+  createPort?: ConnectionOptions['createPort'];
 }
 
 interface Events {
@@ -54,13 +45,11 @@ interface Events {
 }
 
 export class Display extends EventEmitter<Events> {
-  readonly device: Device;
   readonly connection: Connection;
   readonly panel: Panel;
   readonly stage: Stage;
   private readonly reconciler: Reconciler;
   private readonly claims: Claims;
-  private readonly expansion: ExpansionPort;
   private readonly stop: Stop;
   private closing?: Promise<void>;
   private lastFrame?: Frame;
@@ -70,31 +59,21 @@ export class Display extends EventEmitter<Events> {
     super();
     this.setMaxListeners(0); // every flow node mirrors the health
     const settings = new Settings(source);
-    const device = (this.device = parseDevice(settings));
     const refreshMs = 1000 * (settings.number('refresh', { min: 0 }) ?? 5);
     const { onStop, stopText, sleepAfter } = readSettings(SCENE, { own: source });
     this.stop = { onStop, stopText };
-    this.connection = (options.connect ?? connectionOf)(wiringSource, device);
-
-    const { wiring, port, isSimulated, resources, busName } = this.connection;
-    const link = linkOf(wiring, device);
-    const planner = new (device.isVfd ? VfdPlanner : CharacterPlanner)(device, link);
-    this.panel = describePanel(device, link, refreshMs > 0);
+    const { createPort } = options;
+    const connection = (this.connection = new Connection(source, wiringSource, { isRepaired: refreshMs > 0, createPort }));
+    const { device, planner, isSimulated, resources, busName } = connection;
+    this.panel = connection.panel;
     const scene = createScene(this.panel, now(), 1000 * sleepAfter || Infinity);
     this.stage = new Stage(scene, this.panel, isSimulated, (isSeen) => this.noteChange(isSeen));
-    this.claims = new Claims(options.name ?? device.geometry.size, [...(options.exclusive ?? []), ...resources]);
-    this.expansion = new ExpansionPort({
-      exchange: (steps) => this.exchange(steps),
-      readProblem: readProblem(wiring, device, 'data'),
-    });
+    this.claims = new Claims(options.name ?? device.size, [...(options.exclusive ?? []), ...resources]);
     this.reconciler = new Reconciler({
-      port,
-      planner,
+      connection,
       repairs: new RepairSchedule(refreshMs, busName, () => planner.repairSlices()),
       claim: () => this.claims.take(),
-      encoderFor: ({ i2cHz }) => new Encoder(wiring, device, i2cHz),
       compose: () => (this.lastFrame = this.stage.render()),
-      restore: () => this.expansion.restore(),
       onHealth: (health, before) => {
         if (health.state === 'error' && before.state !== 'error') this.emit('outage', health.cause);
         if (health.state === 'connected' && before.state === 'error') this.emit('recovered');
@@ -137,26 +116,14 @@ export class Display extends EventEmitter<Events> {
     return this.reconciler.exchange(steps);
   }
 
-  checkReadable(what: 'status' | 'data'): void {
-    const problem = readProblem(this.connection.wiring, this.device, what);
-    if (problem) throw new InputError(problem);
-  }
-
   expansionPort(): ExpansionPort {
-    const problem = portProblem(this.connection.wiring, this.device);
-    if (problem) throw new InputError(problem);
-    return this.expansion;
+    return this.connection.openExpansionPort((steps) => this.exchange(steps));
   }
 
   /** On the simulator, what its emulated module shows; else what the module was last sent, or will be when it is back. */
   glass(): Glass {
-    const { port } = this.connection;
     const sent = this.health.state === 'connected' ? this.lastFrame : undefined;
-    return capture(
-      this.panel,
-      sent ?? this.stage.render(),
-      sent && port instanceof Simulator ? port.appearance() : undefined,
-    );
+    return this.connection.capture(sent ?? this.stage.render(), sent !== undefined);
   }
 
   /** Finishes what is in flight, does what `onStop` says, and frees every pin and timer. */
@@ -166,7 +133,7 @@ export class Display extends EventEmitter<Events> {
 
   private async shutDown(): Promise<void> {
     this.stage.end((context) => createPartingScene(context, this.stop));
-    await this.expansion.finish();
+    await this.connection.finish();
     await this.reconciler.stop();
     this.claims.release();
   }

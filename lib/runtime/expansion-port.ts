@@ -1,17 +1,8 @@
-// The VFD's expansion port. Unlike the screen it is a stream, so its operations are carried out one by one, in order.
+// A module's expansion port. Unlike the screen it is a stream, so its operations are carried out one by one, in order.
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { PortProtocol } from '../drivers/driver';
 import type { Step } from '../drivers/steps';
-import {
-  configurePort,
-  decodePortStatus,
-  PORT_BUFFER_SIZE,
-  portByteMs,
-  type PortConfig,
-  readPort,
-  readPortStatus,
-  sendPortBuffer,
-  writePort,
-} from '../drivers/vfd-port';
+import { portByteMs, type PortConfig, type PortStatus } from '../panel/expansion-port';
 import { InputError } from '../settings/errors';
 
 const MAX_WAITING = 1000;
@@ -19,8 +10,12 @@ const HANDSHAKE_TIMEOUT_MS = 2000;
 const HANDSHAKE_POLL_MS = 5;
 const FINISH_TIMEOUT_MS = 5000;
 
-export interface PortHost {
-  exchange(steps: Step[]): Promise<number[]>;
+/** Runs steps on the module, and gives the bytes that they read. */
+export type Exchange = (steps: Step[]) => Promise<number[]>;
+
+interface PortHost {
+  protocol: PortProtocol;
+  exchange: Exchange;
   /** Why data cannot be read from the module, if so. */
   readProblem: string | undefined;
 }
@@ -41,7 +36,7 @@ export class ExpansionPort {
 
   /** For a module that comes back. A repair leaves the port alone: configuring it sets all its pins low. */
   restore(): Step[] {
-    return this.config ? configurePort(this.config) : [];
+    return this.config ? this.host.protocol.configure(this.config) : [];
   }
 
   /** Lets the waiting operations run out, for a while at most; what is left of them then fails. */
@@ -54,7 +49,7 @@ export class ExpansionPort {
   configure(config: PortConfig): Promise<undefined> {
     const done = this.inTurn(async () => {
       this.config = config;
-      await this.host.exchange(configurePort(config));
+      await this.host.exchange(this.host.protocol.configure(config));
       return undefined;
     });
     this.latest = config;
@@ -62,11 +57,12 @@ export class ExpansionPort {
   }
 
   write(bytes: Uint8Array): Promise<undefined> {
+    const { protocol } = this.host;
     return this.inTurn(async () => {
-      for (let start = 0; start < bytes.length; start += PORT_BUFFER_SIZE) {
-        const part = bytes.subarray(start, start + PORT_BUFFER_SIZE);
+      for (let start = 0; start < bytes.length; start += protocol.bufferSize) {
+        const part = bytes.subarray(start, start + protocol.bufferSize);
         const singly = this.config?.mode === 'io' || part.length === 1;
-        await this.host.exchange(singly ? [...part].flatMap(writePort) : sendPortBuffer(part));
+        await this.host.exchange(singly ? [...part].flatMap((byte) => protocol.write(byte)) : protocol.send(part));
         await this.sent(part.length, start + part.length < bytes.length);
       }
       return undefined;
@@ -74,11 +70,12 @@ export class ExpansionPort {
   }
 
   read(): Promise<number> {
-    return this.readByte(readPort());
+    return this.readByte(this.host.protocol.read());
   }
 
-  status(): Promise<ReturnType<typeof decodePortStatus>> {
-    return this.readByte(readPortStatus()).then(decodePortStatus);
+  status(): Promise<PortStatus> {
+    const { protocol } = this.host;
+    return this.readByte(protocol.readStatus()).then((byte) => protocol.decodeStatus(byte));
   }
 
   private readByte(steps: Step[]): Promise<number> {
@@ -95,8 +92,8 @@ export class ExpansionPort {
     // Reading the status clears TXC, so it is left for the flow to read after the last part.
     if (!hasMore || !config?.handshake || host.readProblem) return;
     for (let waited = 0; waited < HANDSHAKE_TIMEOUT_MS; waited += HANDSHAKE_POLL_MS) {
-      const [status = 0] = await host.exchange(readPortStatus());
-      if (!decodePortStatus(status).txPending) return;
+      const [status = 0] = await host.exchange(host.protocol.readStatus());
+      if (!host.protocol.decodeStatus(status).txPending) return;
       await pause(HANDSHAKE_POLL_MS);
     }
     throw new Error(`the device on the port held HB high for ${HANDSHAKE_TIMEOUT_MS} ms: the rest was not sent`);

@@ -1,11 +1,10 @@
 // The loop that makes the glass agree with the frame: connect, gather, plan, send, complete, repair, reconnect.
 import type { Step } from '../drivers/steps';
-import { InputError, messageOf } from '../settings/errors';
-import type { Planner } from '../drivers/planner';
+import { InputError, describeError } from '../settings/errors';
 import type { Frame } from '../panel/frame';
-import type { Port, PortInfo } from '../ports/port';
 import type { Encoder } from '../links/encoder';
-import { Alarm, now } from './wake-signal';
+import { WakeSignal, now } from './wake-signal';
+import type { Connection } from './connection';
 import { gather } from './gather';
 import type { RepairSchedule } from './repair-schedule';
 
@@ -16,15 +15,11 @@ const MAX_EXCHANGES = 1000;
 export type Health = { state: 'unused' | 'connecting' | 'connected' } | { state: 'error'; cause: string };
 
 export interface ReconcilerParts {
-  port: Port;
-  planner: Planner;
+  connection: Connection;
   repairs: RepairSchedule;
   /** Throws while another display has the hardware. */
   claim(): void;
-  encoderFor(info: PortInfo): Encoder;
   compose(): Frame;
-  /** What a module that comes back needs besides the screen. */
-  restore(): Step[];
   onHealth(health: Health, before: Health): void;
   onUpdated(): void;
 }
@@ -37,7 +32,7 @@ interface Exchange {
 
 export class Reconciler {
   health: Health = { state: 'unused' };
-  private readonly alarm = new Alarm();
+  private readonly wakeSignal = new WakeSignal();
   private running?: Promise<void>;
   private isStopping = false;
   private hasStartedModule = false;
@@ -59,14 +54,14 @@ export class Reconciler {
   /** Sends what is still wanted, if the module is there, and frees the port. */
   async stop(): Promise<void> {
     this.isStopping = true;
-    this.alarm.ring();
+    this.wakeSignal.ring();
     await this.running;
   }
 
   noteChange(): void {
     this.changeCount++;
     this.firstChangeAt ??= now();
-    if (this.isLive) this.alarm.ring();
+    if (this.isLive) this.wakeSignal.ring();
   }
 
   /** Calls back once the module has every change so far; at once while it is away. */
@@ -84,7 +79,7 @@ export class Reconciler {
         throw new InputError(`the display is behind: the limit is ${MAX_EXCHANGES} waiting reads`);
       }
       this.exchanges.push({ steps, resolve, reject });
-      this.alarm.ring();
+      this.wakeSignal.ring();
     });
   }
 
@@ -110,7 +105,7 @@ export class Reconciler {
   }
 
   private async run(): Promise<void> {
-    const { port, repairs } = this.parts;
+    const { connection, repairs } = this.parts;
     this.setHealth({ state: 'connecting' });
     let retryMs = FIRST_RETRY_MS;
     do {
@@ -118,29 +113,30 @@ export class Reconciler {
         await this.serve();
       } catch (error) {
         retryMs = this.health.state === 'error' ? Math.min(2 * retryMs, LONGEST_RETRY_MS) : FIRST_RETRY_MS;
-        this.setHealth({ state: 'error', cause: messageOf(error) });
+        this.setHealth({ state: 'error', cause: describeError(error) });
       }
       repairs.stop();
-      await port.close();
-      if (!this.isStopping) await this.alarm.sleepUntil(now() + retryMs);
+      await connection.port.close();
+      if (!this.isStopping) await this.wakeSignal.sleepUntil(now() + retryMs);
     } while (!this.isStopping);
     this.setHealth({ state: 'unused' });
   }
 
   /** One connection, from opening the port until it fails or the display stops. */
   private async serve(): Promise<void> {
-    const { port, planner, repairs } = this.parts;
+    const { connection, repairs } = this.parts;
+    const { port, planner } = connection;
     this.lost = undefined;
     this.parts.claim();
     const info = await port.open((error) => {
       this.lost = error;
-      this.alarm.ring();
+      this.wakeSignal.ring();
     });
-    const encoder = this.parts.encoderFor(info);
+    const encoder = connection.createEncoder(info);
     if (this.hasStartedModule) planner.forgetAll();
     else planner.start();
     let frame = await this.update(encoder);
-    await this.send(encoder, this.parts.restore());
+    await this.send(encoder, connection.planRestore());
     this.hasStartedModule = true;
     this.setHealth({ state: 'connected' });
     repairs.restart(now());
@@ -161,7 +157,7 @@ export class Reconciler {
         repairs.spent(await this.send(encoder, planner.plan(frame)));
       } else if (!this.hasWork()) {
         if (this.isStopping) return;
-        await this.alarm.sleepUntil(repairs.nextAt(now()));
+        await this.wakeSignal.sleepUntil(repairs.nextAt(now()));
       }
     }
   }
@@ -179,7 +175,7 @@ export class Reconciler {
     const callbacks = (this.inFlight = this.waiting);
     this.waiting = [];
     this.firstChangeAt = undefined;
-    this.parts.repairs.noteUpdate(await this.send(encoder, this.parts.planner.plan(frame)));
+    this.parts.repairs.noteUpdate(await this.send(encoder, this.parts.connection.planner.plan(frame)));
     this.inFlight = undefined;
     if (this.health.state === 'connecting') this.setHealth({ state: 'connected' });
     this.parts.onUpdated();
@@ -191,10 +187,10 @@ export class Reconciler {
     const [exchange] = this.exchanges;
     if (!exchange) return;
     const job = encoder.encode(exchange.steps);
-    const bytes = job.decode(await this.parts.port.run(job.transfers));
+    const bytes = job.decode(await this.parts.connection.port.run(job.transfers));
     if (exchange.steps.some(({ type }) => type === 'write')) {
-      this.parts.planner.forgetAddress();
-      await this.send(encoder, this.parts.planner.plan(frame)); // puts a visible cursor back
+      this.parts.connection.planner.forgetAddress();
+      await this.send(encoder, this.parts.connection.planner.plan(frame)); // puts a visible cursor back
     }
     this.exchanges.shift();
     exchange.resolve(bytes);
@@ -204,7 +200,7 @@ export class Reconciler {
   private async send(encoder: Encoder, steps: Step[]): Promise<number> {
     if (steps.length === 0) return 0;
     const job = encoder.encode(steps);
-    await this.parts.port.run(job.transfers);
+    await this.parts.connection.port.run(job.transfers);
     return job.wireUs / 1000;
   }
 }

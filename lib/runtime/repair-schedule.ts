@@ -28,7 +28,7 @@ export class RepairSchedule {
   constructor(
     private readonly periodMs: number,
     busName: string | undefined,
-    private readonly slicesOf: () => (() => void)[],
+    private readonly listSlices: () => (() => void)[],
   ) {
     this.bus = sharedBuses.get(busName ?? '') ?? { freeAt: 0, queue: new Set() };
     if (busName) sharedBuses.set(busName, this.bus);
@@ -63,7 +63,7 @@ export class RepairSchedule {
     if (now >= this.dueAt && this.slices.length === 0) this.bus.queue.add(this);
     if (!this.hasTurn || now < this.nextAt(now)) return undefined;
     if (this.slices.length === 0) {
-      this.slices = this.slicesOf();
+      this.slices = this.listSlices();
       this.dueAt = now + this.periodMs;
       this.costMs = 0;
       this.bus.freeAt = now;

@@ -7,7 +7,7 @@ export const timerUntil = (time: number, callback: () => void): NodeJS.Timeout =
   setTimeout(callback, Math.max(1, Math.min(LONGEST_TIMER_MS, Math.ceil(time - now()))));
 
 /** One sleeper, who wakes at a time or when rung. */
-export class Alarm {
+export class WakeSignal {
   private wake?: () => void;
 
   sleepUntil(time: number): Promise<void> {

@@ -1,15 +1,14 @@
 import type { Appearance } from '../drivers/appearance';
-import type { Device } from '../drivers/device';
-import type { Backpack } from '../links/backpacks';
-import { gpioLinesOf } from '../links/port-spec';
+import type { Device } from '../drivers/driver';
+import type { Backpack } from '../links/expander/backpacks';
+import { createExpander, type Expander } from '../links/expander/decoder';
+import type { Wiring } from '../links/link';
+import type { Bus } from '../links/parallel/decoder';
+import { findLineMask } from '../links/pins';
 import type { GpioLine } from '../ports/transfers';
-import type { Wiring } from '../links/wiring';
-import { TIMINGS } from './chips/timing';
-import { createExpander, type Expander } from './expanders';
 import { Module } from './module';
-import type { Bus } from './parallel-interface';
-import { backpackMap, busOf, type Drive, headerMap, levelsOf, lineMask, type PinMap } from './pin-map';
-import type { Referee } from './referee';
+import { backpackMap, type Drive, headerMap, type PinMap, senseBus, senseLevels } from './pin-map';
+import type { ProtocolChecker } from './protocol-checker';
 
 /** The wires from the header's pins, through any backpack, to the module. */
 export class Circuit {
@@ -19,27 +18,29 @@ export class Circuit {
   private expander: Expander | undefined;
   private levels = 0;
   private inputs = 0;
-  private inReset = false;
+  /** Since when the reset pin has been low. */
+  private resetSinceUs: number | undefined;
   /** With i80: the bus as it last was, R/W being the direction of the last strobe. */
   private i80Bus: Bus | undefined;
   private readonly lines: GpioLine[];
   private readonly backpack: Backpack | undefined;
   private readonly map: PinMap;
-  private readonly masks: Record<'rs' | 'backlight' | 'reset' | 'busy', number>;
+  private readonly masks: Record<'rs' | 'select' | 'backlight' | 'reset' | 'busy', number>;
 
   constructor(
-    private readonly referee: Referee,
+    private readonly checker: ProtocolChecker,
     private readonly device: Device,
     private readonly wiring: Wiring,
   ) {
-    const lines = (this.lines = gpioLinesOf(wiring));
-    this.backpack = 'backpack' in wiring ? wiring.backpack : undefined;
+    const lines = (this.lines = wiring.spec.gpio?.lines ?? []);
+    this.backpack = wiring.backpack;
     this.map = this.backpack ? backpackMap(this.backpack) : headerMap(lines);
     this.masks = {
-      rs: lineMask(lines, 'RS'),
-      backlight: lineMask(lines, 'backlight'),
-      reset: lineMask(lines, 'reset'),
-      busy: lineMask(lines, 'busy'),
+      rs: findLineMask(lines, 'RS', 'D/C'),
+      select: findLineMask(lines, 'CS'),
+      backlight: findLineMask(lines, 'backlight'),
+      reset: findLineMask(lines, 'reset'),
+      busy: findLineMask(lines, 'busy'),
     };
     this.startLines();
     this.module = this.powerUp();
@@ -48,8 +49,8 @@ export class Circuit {
   /** Starts the backpack and the module afresh. */
   powerUp(): Module {
     this.expander = this.backpack && createExpander(this.backpack.expander);
-    this.inReset = false;
-    return this.restartModule();
+    this.resetSinceUs = undefined;
+    return this.restartModule(false);
   }
 
   /** The header's lines take the states that they have when claimed. */
@@ -71,7 +72,7 @@ export class Circuit {
   readInputs(): number {
     if (!this.plugged) return 0;
     const { module } = this;
-    const data = this.backpack ? 0 : levelsOf(this.map, this.drive, module.readData());
+    const data = this.backpack ? 0 : senseLevels(this.map, this.drive, module.readData());
     return (data | (module.controllers.some(({ busy }) => busy) ? this.masks.busy : 0)) & this.inputs;
   }
 
@@ -82,22 +83,31 @@ export class Circuit {
       this.expander.write(byte, index);
       this.propagate();
     } else {
-      this.module.receive((this.levels & this.masks.rs) !== 0, byte);
+      this.module.receive(byte, (this.levels & this.masks.rs) !== 0, index);
     }
   }
 
   readExpander(): number {
-    return this.expander?.read(levelsOf(this.map, this.drive, this.module.readData())) ?? 0;
+    return this.expander?.read(senseLevels(this.map, this.drive, this.module.readData())) ?? 0;
   }
 
-  backlight(): Pick<Appearance, 'brightness' | 'color'> {
+  /** A copy of what the glass shows now. */
+  show(): Appearance {
+    const shown = { ...this.showBacklight(), dots: null, labels: [], ...this.module.emulation.show() };
+    return this.plugged ? shown : { ...shown, power: false, brightness: 0 };
+  }
+
+  private showBacklight(): Pick<Appearance, 'brightness' | 'color'> {
     const { backpack, masks } = this;
     const lit = backpack?.lightsActiveLow ? this.drive.low : this.drive.high;
     const lights = backpack?.lights.map((bit) => (lit >> bit) & 1) ?? [];
-    const isOn = (lights.length === 0 || lights.includes(1)) && (this.levels & masks.backlight) === masks.backlight;
+    const { backlightActiveLow, spec } = this.wiring;
+    const isPinOff = ((backlightActiveLow ? this.levels : ~this.levels) & masks.backlight) !== 0;
+    const isOn = (lights.length === 0 || lights.includes(1)) && !isPinOff;
+    const duty = backlightActiveLow ? 1 - this.duty : this.duty;
     const [red = 0, green = 0, blue] = lights;
     return {
-      brightness: isOn ? Math.round(100 * (this.wiring.pwm ? this.duty : 1)) : 0,
+      brightness: isOn ? Math.round(100 * (spec.pwm ? duty : 1)) : 0,
       color: blue === undefined ? null : [red, green, blue],
     };
   }
@@ -108,7 +118,7 @@ export class Circuit {
   }
 
   private get isI80(): boolean {
-    return this.wiring.kind === 'gpio' && this.wiring.handshake === 'i80';
+    return findLineMask(this.lines, '/WR') !== 0;
   }
 
   private startLines(): void {
@@ -118,10 +128,11 @@ export class Circuit {
     this.inputs = starting('input');
   }
 
-  private restartModule(): Module {
+  private restartModule(wasReset: boolean): Module {
     const { drive, map } = this;
-    const bus = busOf(map, drive);
-    this.module = new Module(this.referee, this.device, this.wiring);
+    const bus = senseBus(map, drive);
+    this.module = new Module({ checker: this.checker, device: this.device, wiring: this.wiring, wasReset });
+    this.followSelect();
     this.i80Bus = this.isI80 ? bus : undefined;
     this.module.parallel.forEach((pins, unit) => {
       pins.powerUp(bus, !this.isI80 && (drive.high & (map.enables[unit] ?? 0)) !== 0);
@@ -132,8 +143,9 @@ export class Circuit {
   private propagate(): void {
     if (!this.plugged) return;
     this.followReset();
+    this.followSelect();
     const { drive, map } = this;
-    const bus = busOf(map, drive);
+    const bus = senseBus(map, drive);
     if (this.i80Bus) this.propagateI80(this.i80Bus, bus, drive);
     else this.module.parallel.forEach((pins, unit) => pins.set(bus, (drive.high & (map.enables[unit] ?? 0)) !== 0));
   }
@@ -143,19 +155,25 @@ export class Circuit {
     const [pins] = this.module.parallel;
     const writes = (low & this.map.rw) !== 0;
     const reads = (low & (this.map.enables[0] ?? 0)) !== 0;
-    if (writes && reads) this.referee.misuse('/WR and /RD are both low');
+    if (writes && reads) this.checker.misuse('/WR and /RD are both low');
     const rw = writes || reads ? reads : before.rw;
     if (rw !== before.rw) pins?.set({ ...before, rw }, false);
     this.i80Bus = { ...bus, rw };
     pins?.set(this.i80Bus, writes || reads);
   }
 
+  private followSelect(): void {
+    if (this.masks.select) this.module.emulation.decoder?.select?.((this.levels & this.masks.select) !== 0);
+  }
+
   private followReset(): void {
-    const { resetUs } = TIMINGS[this.device.chip];
+    const { checker, resetSinceUs } = this;
+    const { resetUs, resetPulseUs = 0 } = this.module.emulation.timing;
     const inReset = (~this.levels & this.masks.reset) !== 0;
-    if (resetUs === undefined || inReset === this.inReset) return;
-    this.inReset = inReset;
-    if (inReset) this.restartModule();
+    if (resetUs === undefined || inReset === (resetSinceUs !== undefined)) return;
+    if (resetSinceUs === undefined) this.restartModule(true);
+    else checker.requireGap('the reset pulse', resetSinceUs, resetPulseUs);
+    this.resetSinceUs = inReset ? checker.nowUs : undefined;
     this.module.deafenFor(inReset ? Infinity : resetUs);
   }
 }

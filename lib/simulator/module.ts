@@ -1,72 +1,46 @@
-import type { Device } from '../drivers/device';
-import type { Wiring } from '../links/wiring';
-import { Hd44780 } from './chips/hd44780';
-import { Ks0078 } from './chips/ks0078';
-import { Sa8016 } from './chips/sa8016';
-import { TIMINGS } from './chips/timing';
-import { ParallelInterface } from './parallel-interface';
-import type { Referee } from './referee';
-import { VfdSerialInterface } from './vfd/serial-interface';
-import { Vfd } from './vfd/vfd';
+import { createRequire } from 'node:module';
+import { ParallelDecoder } from '../links/parallel/decoder';
+import type { Bench, ByteTaker, Emulate, Emulation } from './emulation';
+import type { Random } from './noise';
 
-const SA8016_FASTEST_HZ = 400_000;
-
-const isSerial = (wiring: Wiring): boolean => wiring.kind === 'uart' || (wiring.kind === 'spi' && !wiring.backpack);
-
-function createController(referee: Referee, { chip, isVfd }: Device, wiring: Wiring): Hd44780 {
-  const timing = TIMINGS[chip];
-  if (isVfd) return new Vfd(referee, timing);
-  if (chip === 'ks0078') return new Ks0078(referee, timing);
-  if (chip !== 'sa8016') return new Hd44780(referee, timing);
-  if (wiring.kind !== 'spi' || wiring.backpack) return new Sa8016(referee, timing, 'parallel');
-  return new Sa8016(referee, timing, wiring.rs === undefined ? 'three wires' : 'four wires');
-}
+const load = createRequire(__filename);
 
 /** A display module from one power-up or reset to the next: its controllers, behind the interface that is wired. */
 export class Module {
-  readonly controllers: Hd44780[];
+  readonly emulation: Emulation;
+  readonly controllers: ByteTaker[];
   /** One for each controller; none on a serial line. */
-  readonly parallel: ParallelInterface[];
-  readonly vfdSerial: VfdSerialInterface | undefined;
+  readonly parallel: ParallelDecoder[];
 
-  constructor(
-    private readonly referee: Referee,
-    device: Device,
-    private readonly wiring: Wiring,
-  ) {
-    const { readBack } = wiring;
-    this.controllers = Array.from({ length: device.geometry.units }, () => createController(referee, device, wiring));
-    const [first] = this.controllers;
-    this.parallel = isSerial(wiring)
-      ? []
-      : this.controllers.map((controller) => new ParallelInterface(referee, controller, readBack));
-    if (isSerial(wiring) && first instanceof Vfd) {
-      this.vfdSerial = new VfdSerialInterface(referee, first, { isUart: wiring.kind === 'uart', readBack });
-    }
+  constructor(private readonly bench: Bench) {
+    const { checker, device, wiring } = bench;
+    // Found by its folder, so that no list of emulators is kept, and only those in use are loaded.
+    const { emulate } = load(`../drivers/${device.driver.folder}/emulator`) as { emulate: Emulate };
+    const { controllers, decoder, parallel = [] } = (this.emulation = emulate(bench));
+    this.controllers = controllers;
+    this.parallel = decoder ? [] : parallel.map((chip) => new ParallelDecoder(checker, chip, wiring.readBack));
   }
 
   /** The levels that the module leaves on D7 to D0. */
   readData(): number {
     const outputs = this.parallel.flatMap(({ output }) => output ?? []);
-    if (outputs.length > 1) this.referee.misuse('bus contention: both controllers drive the data');
+    if (outputs.length > 1) this.bench.checker.misuse('bus contention: both controllers drive the data');
     return outputs[0] ?? 0xff;
   }
 
-  /** A whole byte on the module's own SPI or UART. */
-  receive(rs: boolean, byte: number): void {
-    const { wiring, referee } = this;
-    const [controller] = this.controllers;
-    if (this.vfdSerial) {
-      this.vfdSerial.receive(byte);
-    } else if (controller instanceof Sa8016 && wiring.kind === 'spi') {
-      if (wiring.speedHz > SA8016_FASTEST_HZ) referee.misuse(`SPI at ${wiring.speedHz} Hz; the SA8016 takes 400 kHz`);
-      controller.receive(rs, byte);
-    } else {
-      referee.misuse(`a byte on ${wiring.kind.toUpperCase()}, which this module does not have`);
-    }
+  /** The byte at `index` of a write on the module's own serial line. */
+  receive(byte: number, rs: boolean, index: number): void {
+    const { checker, wiring } = this.bench;
+    if (this.emulation.decoder) this.emulation.decoder.receive(byte, { rs, index });
+    else checker.misuse(`a byte on ${wiring.kind.toUpperCase()}, which this module does not have`);
   }
 
   deafenFor(us: number): void {
-    for (const controller of this.controllers) controller.awakeUs = this.referee.nowUs + us;
+    for (const controller of this.controllers) controller.awakeUs = this.bench.checker.nowUs + us;
+  }
+
+  scramble(random: Random): void {
+    for (const controller of this.controllers) controller.scramble(random);
+    for (const pins of this.parallel) pins.scramble(random);
   }
 }

@@ -1,7 +1,8 @@
 // Which bit of the header's lines, or of an expander, carries which of the module's signals.
-import type { Backpack } from '../links/backpacks';
+import type { Backpack } from '../links/expander/backpacks';
+import { findLineMask } from '../links/pins';
 import type { GpioLine } from '../ports/transfers';
-import type { Bus } from './parallel-interface';
+import type { Bus } from '../links/parallel/decoder';
 
 /** Each signal as a mask; 0 where it is not wired. */
 export interface PinMap {
@@ -21,27 +22,23 @@ export interface Drive {
   weakHighs: boolean;
 }
 
-const maskOf = (bit: number | undefined): number => (bit === undefined || bit < 0 ? 0 : 1 << bit);
-
-export function lineMask(lines: readonly GpioLine[], ...signals: string[]): number {
-  return maskOf(lines.findIndex(({ signal }) => signals.includes(signal)));
-}
+const toMask = (bit: number | undefined): number => (bit === undefined ? 0 : 1 << bit);
 
 export function headerMap(lines: readonly GpioLine[]): PinMap {
   return {
-    rs: lineMask(lines, 'RS'),
-    rw: lineMask(lines, 'R/W', '/WR'),
-    enables: [lineMask(lines, 'E', '/RD'), lineMask(lines, 'E2')],
-    data: Array.from({ length: 8 }, (_, n) => lineMask(lines, `D${n}`)),
+    rs: findLineMask(lines, 'RS'),
+    rw: findLineMask(lines, 'R/W', '/WR'),
+    enables: [findLineMask(lines, 'E', '/RD'), findLineMask(lines, 'E2')],
+    data: Array.from({ length: 8 }, (_, n) => findLineMask(lines, `D${n}`)),
   };
 }
 
 export function backpackMap({ rs, rw, e, e2, data }: Backpack): PinMap {
-  return { rs: maskOf(rs), rw: maskOf(rw), enables: [maskOf(e), maskOf(e2)], data: [0, 0, 0, 0, ...data.map(maskOf)] };
+  return { rs: toMask(rs), rw: toMask(rw), enables: [toMask(e), toMask(e2)], data: [0, 0, 0, 0, ...data.map(toMask)] };
 }
 
 /** The data lines have pull-ups in the module; the others are taken to float low. */
-export function busOf(map: PinMap, { high, low, weakHighs }: Drive): Bus {
+export function senseBus(map: PinMap, { high, low, weakHighs }: Drive): Bus {
   let data = 0;
   let wired = 0;
   map.data.forEach((mask, n) => {
@@ -53,6 +50,6 @@ export function busOf(map: PinMap, { high, low, weakHighs }: Drive): Bus {
 }
 
 /** The levels on the host's pins while the module leaves `data` on D7 to D0. */
-export function levelsOf(map: PinMap, { high, low }: Drive, data: number): number {
+export function senseLevels(map: PinMap, { high, low }: Drive, data: number): number {
   return map.data.reduce((levels, mask, n) => ((data >> n) & 1 ? levels | mask : levels & ~mask), high) & ~low;
 }

@@ -1,14 +1,13 @@
 import type { Appearance } from '../drivers/appearance';
-import type { Device } from '../drivers/device';
+import type { Device } from '../drivers/driver';
+import type { Wiring } from '../links/link';
 import type { Port, PortInfo } from '../ports/port';
 import type { Transfer } from '../ports/transfers';
-import type { Wiring } from '../links/wiring';
-import { appearanceOf } from './appearance';
-import type { Hd44780 } from './chips/hd44780';
 import { Circuit } from './circuit';
-import { Referee } from './referee';
+import type { ByteTaker } from './emulation';
+import { ProtocolChecker } from './protocol-checker';
 
-type TransferOf<Type> = Extract<Transfer, { type: Type }>;
+type Typed<Type> = Extract<Transfer, { type: Type }>;
 
 const LONGEST_I2C_WRITE = 8192;
 /** Pin changes and reads take no time, but a poll must get on. */
@@ -18,7 +17,7 @@ const SHORTEST_POLL_US = 1;
 export class SimulatedPort implements Port {
   /** Calls of `run`, and the bytes that they put on a bus. I2C's address byte counts, and so does a change of pins. */
   readonly traffic = { calls: 0, bytes: 0 };
-  protected readonly referee = new Referee();
+  protected readonly checker = new ProtocolChecker();
   protected readonly circuit: Circuit;
   /** Set while the port is open. */
   protected onLost: ((error: Error) => void) | undefined;
@@ -27,45 +26,46 @@ export class SimulatedPort implements Port {
   /** The host has been told that the module is away. */
   protected absenceNoticed = false;
   private readonly i2cHz: number;
+  private isInCall = false;
 
   constructor(
-    protected readonly device: Device,
+    device: Device,
     protected readonly wiring: Wiring,
     options: { i2cHz?: number } = {},
   ) {
     this.i2cHz = options.i2cHz ?? 100_000;
-    this.circuit = new Circuit(this.referee, device, wiring);
+    this.circuit = new Circuit(this.checker, device, wiring);
   }
 
   get elapsedUs(): number {
-    return this.referee.nowUs;
+    return this.checker.nowUs;
   }
 
   /** One, or two on a 40x4. A power cut or reset replaces them. */
-  get controllers(): readonly Readonly<Hd44780>[] {
+  get controllers(): readonly Readonly<ByteTaker>[] {
     return this.circuit.module.controllers;
   }
 
   appearance(): Appearance {
-    return appearanceOf(this.circuit, this.device.geometry);
+    return this.circuit.show();
   }
 
   open(onLost: (error: Error) => void): Promise<PortInfo> {
-    return new Promise((resolve) => {
+    return this.call(() => {
       if (this.wiring.kind === 'uart') this.requirePresence();
       this.onLost = onLost;
       this.circuit.claim();
-      resolve(this.wiring.kind === 'i2c' ? { i2cHz: this.i2cHz } : {});
+      return this.wiring.kind === 'i2c' ? { i2cHz: this.i2cHz } : {};
     });
   }
 
   run(transfers: Transfer[]): Promise<number[]> {
-    return new Promise((resolve) => {
+    return this.call(() => {
       if (this.wiring.kind === 'uart') this.requirePresence();
       if (!this.onLost) throw new Error('The simulated display was misused: run() while the port is closed');
       this.traffic.calls++;
       try {
-        resolve(this.play(transfers));
+        return this.play(transfers);
       } finally {
         this.bytesUntilCut = Infinity;
       }
@@ -79,10 +79,20 @@ export class SimulatedPort implements Port {
 
   /** The error of a bus that can tell when the module is away, which is thereby noticed. */
   protected reportAbsence(): Error {
-    const { wiring } = this;
     this.absenceNoticed = true;
-    const place = wiring.kind === 'i2c' ? `0x${wiring.address.toString(16)} on I2C bus ${wiring.bus}` : undefined;
-    return new Error(`Nothing answers at ${wiring.kind === 'uart' ? wiring.path : place}: plug the display back in`);
+    return new Error(`Nothing answers at ${this.place}: plug the display back in`);
+  }
+
+  private get place(): string {
+    const { i2c, uart } = this.wiring.spec;
+    return i2c ? `0x${i2c.address.toString(16)} on I2C bus ${i2c.bus}` : (uart?.path ?? this.wiring.description);
+  }
+
+  /** A call lasts until its promise has settled. */
+  private call<Result>(work: () => Result): Promise<Result> {
+    if (this.isInCall) return Promise.reject(new Error('The simulated display was misused: two calls overlap'));
+    this.isInCall = true;
+    return new Promise<Result>((resolve) => resolve(work())).finally(() => (this.isInCall = false));
   }
 
   private requirePresence(): void {
@@ -93,32 +103,40 @@ export class SimulatedPort implements Port {
     const values: number[] = [];
     for (const transfer of transfers) {
       this.carryOut(transfer, values);
-      this.referee.verdict();
+      this.checker.throwIfViolated();
     }
     return values;
   }
 
   private carryOut(transfer: Transfer, values: number[]): void {
-    const { circuit, referee } = this;
+    const { circuit, checker } = this;
     switch (transfer.type) {
       case 'wait':
-        referee.nowUs += transfer.us;
+        checker.nowUs += transfer.us;
         break;
       case 'i2c-write':
-        if (transfer.bytes.length > LONGEST_I2C_WRITE) referee.misuse('an I2C write of more than 8192 bytes');
-        this.addressExpander();
+        if (transfer.bytes.length > LONGEST_I2C_WRITE && transfer.prefix === undefined) {
+          checker.misuse('an I2C write of more than 8192 bytes');
+        }
+        this.addressChip();
         this.send(transfer.bytes, this.byteUs('i2c'));
         break;
+      case 'i2c-try':
+        values.push(Number(this.tryNeighbour(transfer)));
+        break;
       case 'i2c-read':
-        this.addressExpander();
+        this.addressChip();
         values.push(this.arrives() ? circuit.readExpander() : 0);
-        referee.nowUs += this.byteUs('i2c');
+        checker.nowUs += this.byteUs('i2c');
         break;
       case 'spi':
         this.sendSpi(transfer);
         break;
+      case 'spi-write':
+        this.send(transfer.bytes, this.byteUs('spi'));
+        break;
       case 'uart-write':
-        circuit.module.vfdSerial?.replies.splice(0);
+        circuit.module.emulation.decoder?.replies?.splice(0);
         this.send(transfer.bytes, this.byteUs('uart'));
         break;
       case 'uart-read':
@@ -127,7 +145,7 @@ export class SimulatedPort implements Port {
       case 'pins':
         transfer.levels.forEach((levels, n) => {
           if (this.arrives()) circuit.setLevels(levels);
-          referee.nowUs += transfer.holdsUs[n] ?? 0;
+          checker.nowUs += transfer.holdsUs[n] ?? 0;
         });
         break;
       case 'pin-directions':
@@ -137,7 +155,7 @@ export class SimulatedPort implements Port {
         values.push(this.bytesUntilCut < 0 ? 0 : circuit.readInputs());
         break;
       case 'pwm':
-        if (!this.wiring.pwm) referee.misuse('PWM on a wiring without a channel');
+        if (!this.wiring.spec.pwm) checker.misuse('PWM on a wiring without a channel');
         circuit.duty = transfer.duty;
         break;
       case 'poll':
@@ -149,8 +167,8 @@ export class SimulatedPort implements Port {
     const { wiring } = this;
     if (wiring.kind !== bus) throw new Error(`The simulated display was misused: ${bus} on a ${wiring.kind} wiring`);
     // I2C adds an acknowledge to each byte, and a UART a start and a stop bit.
-    if (wiring.kind === 'spi') return 8e6 / wiring.speedHz;
-    return wiring.kind === 'uart' ? 10e6 / wiring.baud : 9e6 / this.i2cHz;
+    const { spi, uart } = wiring.spec;
+    return spi ? 8e6 / spi.speedHz : uart ? 10e6 / uart.baud : 9e6 / this.i2cHz;
   }
 
   /** Counts a byte, and tells whether it comes before the cut. */
@@ -159,47 +177,56 @@ export class SimulatedPort implements Port {
     return --this.bytesUntilCut >= 0;
   }
 
-  private addressExpander(): void {
-    this.referee.nowUs += this.byteUs('i2c');
+  private addressChip(): void {
+    this.checker.nowUs += this.byteUs('i2c');
     this.traffic.bytes++;
     this.requirePresence();
   }
 
+  private tryNeighbour({ address, bytes }: Typed<'i2c-try'>): boolean {
+    const { circuit } = this;
+    const isTaken = circuit.plugged && (circuit.module.emulation.writeNeighbour?.(address, bytes) ?? false);
+    const count = 1 + (isTaken ? bytes.length : 0);
+    this.traffic.bytes += count;
+    this.checker.nowUs += count * this.byteUs('i2c');
+    return isTaken;
+  }
+
   private send(bytes: Uint8Array, byteUs: number): void {
     bytes.forEach((byte, index) => {
-      this.referee.nowUs += byteUs;
+      this.checker.nowUs += byteUs;
       if (this.arrives()) this.circuit.writeByte(byte, index);
     });
   }
 
   /** A module takes a byte with its last bit; a 74HC595 shows it only when chip select rises, after the delay. */
-  private sendSpi({ bytes, delaysUs }: TransferOf<'spi'>): void {
+  private sendSpi({ bytes, delaysUs }: Typed<'spi'>): void {
     const byteUs = this.byteUs('spi');
-    const isLatched = this.wiring.kind === 'spi' && this.wiring.backpack !== undefined;
+    const isLatched = this.wiring.backpack !== undefined;
     bytes.forEach((byte, index) => {
       const delayUs = delaysUs[index] ?? 0;
-      this.referee.nowUs += isLatched ? byteUs + delayUs : byteUs;
+      this.checker.nowUs += isLatched ? byteUs + delayUs : byteUs;
       if (this.arrives()) this.circuit.writeByte(byte, index);
-      if (!isLatched) this.referee.nowUs += delayUs;
+      if (!isLatched) this.checker.nowUs += delayUs;
     });
   }
 
   private readUart(count: number): number[] {
-    this.referee.nowUs += count * this.byteUs('uart');
-    const replies = this.circuit.module.vfdSerial?.replies.splice(0, count) ?? [];
+    this.checker.nowUs += count * this.byteUs('uart');
+    const replies = this.circuit.module.emulation.decoder?.replies?.splice(0, count) ?? [];
     if (replies.length < count) throw this.reportAbsence();
     return replies;
   }
 
-  private poll({ transfers, mask, timeoutUs, failure }: TransferOf<'poll'>): void {
-    const { referee } = this;
-    const deadlineUs = referee.nowUs + timeoutUs;
+  private poll({ transfers, mask, timeoutUs, failure }: Typed<'poll'>): void {
+    const { checker } = this;
+    const deadlineUs = checker.nowUs + timeoutUs;
     for (;;) {
-      const beganUs = referee.nowUs;
+      const beganUs = checker.nowUs;
       const [value = 0] = this.play(transfers);
       if ((value & mask) === 0) return;
       if (beganUs > deadlineUs) throw new Error(failure);
-      referee.nowUs = Math.max(referee.nowUs, beganUs + SHORTEST_POLL_US);
+      checker.nowUs = Math.max(checker.nowUs, beganUs + SHORTEST_POLL_US);
     }
   }
 }

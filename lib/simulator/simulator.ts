@@ -1,5 +1,5 @@
-import { TIMINGS } from './chips/timing';
-import { scrambleCgram, scrambleModule } from './noise';
+import { findLineMask } from '../links/pins';
+import { createRandom } from './noise';
 import { SimulatedPort } from './simulated-port';
 
 /**
@@ -11,11 +11,11 @@ export class Simulator extends SimulatedPort {
 
   /** How many misuses were let pass after faults. */
   get tolerated(): number {
-    return this.referee.tolerated;
+    return this.checker.tolerated;
   }
 
   trust(): void {
-    this.referee.tolerant = false;
+    this.checker.tolerant = false;
   }
 
   /** I2C and UART calls fail from now on; GPIO and SPI writes go nowhere. */
@@ -32,42 +32,47 @@ export class Simulator extends SimulatedPort {
   plug(): void {
     this.circuit.plugged = true;
     this.powerCut();
-    if (this.absenceNoticed) this.circuit.module.deafenFor(TIMINGS[this.device.chip].powerUpUs);
+    const { module } = this.circuit;
+    if (this.absenceNoticed) module.deafenFor(module.emulation.timing.powerUpUs);
     this.absenceNoticed = false;
   }
 
   /** Module and backpack lose power and start again between two calls. */
   powerCut(): void {
-    this.referee.tolerant = true;
-    scrambleCgram(this.circuit.powerUp(), ++this.powerUps);
+    this.checker.tolerant = true;
+    this.circuit.powerUp().emulation.powerUp(createRandom(++this.powerUps));
   }
 
   /** One pulse on a controller's E with `lines` on D7 to D0 (unwired ones are high), or that byte on a serial line. */
   strayStrobe(rs: boolean, lines: number, unit = 0): void {
     const { wiring } = this;
     const { module, plugged } = this.circuit;
-    this.referee.tolerant = true;
+    this.checker.tolerant = true;
     if (!plugged) return;
-    const unwired = wiring.kind === 'gpio' && wiring.data.length === 8 ? 0x00 : 0x0f;
-    if (module.parallel.length === 0) module.receive(rs, lines);
+    const unwired = findLineMask(wiring.spec.gpio?.lines ?? [], 'D0') ? 0x00 : 0x0f;
+    if (module.parallel.length === 0) {
+      // On I2C a byte is heard only behind its control byte.
+      const bytes = wiring.kind === 'i2c' ? [rs ? 0x40 : 0, lines] : [lines];
+      bytes.forEach((byte, index) => module.receive(byte, rs, index));
+    }
     else module.parallel[unit]?.strayPulse(rs, lines | unwired);
   }
 
-  /** Noise in memory, modes, shift, bus width and nibble phase; on the VFD also in luminance and dots. */
+  /** Noise in memory, modes, shift, bus width and nibble phase; where there are dots, in them and their brightness too. */
   scramble(seed: number): void {
-    this.referee.tolerant = true;
-    scrambleModule(this.circuit.module, seed);
+    this.checker.tolerant = true;
+    this.circuit.module.scramble(createRandom(seed));
   }
 
   /** Only the first `count` bytes or pin changes of the next run arrive. Later reads of I2C or pins yield 0. */
   cutOff(count: number): void {
-    this.referee.tolerant = true;
+    this.checker.tolerant = true;
     this.bytesUntilCut = count;
   }
 
   /** The busy flag and pin stay high until the next power-up or reset. */
   stickBusy(): void {
-    this.referee.tolerant = true;
+    this.checker.tolerant = true;
     for (const controller of this.circuit.module.controllers) controller.stuck = true;
   }
 }

@@ -1,9 +1,9 @@
 import { toColor } from '../../lib/settings/color';
 import { toLevel } from '../../lib/settings/level';
-import { booleanOf } from '../../lib/settings/values';
+import { readBoolean } from '../../lib/settings/values';
 import { flowForm, isFilled, numberIn } from '../editor/flow-fields';
 import { flag, number, parsedBy, text } from '../editor/form/fields';
-import { textOf } from '../editor/saved';
+import { toText } from '../editor/saved';
 
 export const brightness = flowForm(
   'lcd-brightness',
@@ -17,7 +17,7 @@ export const brightness = flowForm(
     text('color', {
       options: ['white', 'red', 'green', 'blue', 'yellow', 'cyan', 'magenta'],
       check: parsedBy((value) => toColor('color', value), 'color'),
-      when: ({ device }) => !device?.isVfd,
+      when: ({ panel }) => !panel || panel.glass === 'lcd',
     }),
     number('timeout', { min: 0 }),
   ],
@@ -25,10 +25,10 @@ export const brightness = flowForm(
     const { t, values } = context;
     if (isFilled(context, 'level')) {
       return t(numberIn(context, 'level') === undefined ? 'label.level' : 'label.percent', {
-        level: textOf(values.level),
+        level: toText(values.level),
       });
     }
-    const power = booleanOf(values.power);
+    const power = readBoolean(values.power);
     return t(power === undefined ? 'palette' : `label.${power ? 'on' : 'off'}`);
   },
 );

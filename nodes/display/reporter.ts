@@ -10,11 +10,11 @@ const PERIOD_MS = 105;
 function reportOf({ id, name = '', display, problem }: DisplayHost): DisplayReport {
   if (!display)
     return { id, name, model: '', connection: '', simulated: false, state: 'error', cause: problem, glass: null };
-  const { device, connection, health } = display;
+  const { connection, health } = display;
   return {
     id,
     name,
-    model: `${device.geometry.size} ${device.chip}`,
+    model: connection.model,
     connection: connection.description,
     simulated: connection.isSimulated,
     ...health,

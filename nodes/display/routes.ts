@@ -4,7 +4,7 @@ import { InputError, invalid, messageOf } from '../../lib/settings/errors';
 import { isObject, Settings, type Source } from '../../lib/settings/settings';
 import { toInteger, toKeyword } from '../../lib/settings/values';
 import { listHardware, scanI2c } from '../../lib/ports/discovery';
-import { BACKPACK_ADDRESSES } from '../../lib/links/backpacks';
+import { BACKPACK_ADDRESSES } from '../../lib/links/expander/backpacks';
 import { hostOf } from '../runtime/display-host';
 import { Prober } from './prober';
 import type { Reporter } from './reporter';

@@ -1,19 +1,19 @@
 // What the forms of the flow nodes have in common.
+import { measureGlass } from '../../lib/panel/panel';
 import { isBlank } from '../../lib/settings/errors';
-import { numberOf } from '../../lib/settings/values';
+import { readNumber } from '../../lib/settings/values';
 import { ALIGNMENTS } from '../../lib/scene/cell';
 import { element } from './elements';
 import { choice, integer, number, row, text, wordIn } from './form/fields';
-import type { Condition, Context, Field, Group, Item, NodeForm, Panel } from './form/model';
+import type { Condition, Context, Field, Group, Item, NodeForm, Part } from './form/model';
 import type { Placing } from './glass/placement';
-import { blankGlass } from './glass/samples';
-import { textOf } from './saved';
+import { toText } from './saved';
 
 /** For a display that the editor cannot tell: the most that any has. */
 const MOST = { rows: 4, columns: 40, dotsWide: 200, dotsHigh: 32 };
 
-const blankTip: Panel = {
-  kind: 'panel',
+const blankTip: Part = {
+  kind: 'part',
   mount: (form) => element('div', 'form-tips', form.context().t('blankTip')),
 };
 
@@ -22,16 +22,16 @@ export function flowForm(type: string, items: Item[], label: NodeForm['label']):
   return { type, label, items: [text('name'), display, ...items, blankTip] };
 }
 
-export const mayBeVfd: Condition = ({ device }) => device?.isVfd ?? true;
+export const mayHaveDots: Condition = ({ panel }) => !panel || panel.dots !== undefined;
 export const isFilled = ({ values }: Context, ...names: string[]): boolean =>
   names.some((name) => !isBlank(values[name]));
 
-const rowsOf = ({ device }: Context) => ({ min: 1, max: device?.geometry.rows ?? MOST.rows });
-const columnsOf = ({ device }: Context) => ({ min: 1, max: device?.geometry.columns ?? MOST.columns });
+const rowsOf = ({ panel }: Context) => ({ min: 1, max: panel?.grid.rows ?? MOST.rows });
+const columnsOf = ({ panel }: Context) => ({ min: 1, max: panel?.grid.columns ?? MOST.columns });
 
 /** Text and pictures may begin off the glass, to the left or above. */
 const around = (size: number) => ({ min: -size, max: size - 1 });
-const dotsOf = ({ device }: Context) => device && blankGlass(device).dots;
+const measureDots = ({ panel }: Context) => panel && measureGlass(panel);
 
 export const page = text('page', { fallback: 'main' });
 export const align = choice('align', ALIGNMENTS);
@@ -50,21 +50,21 @@ export const cellRow = (...names: CellName[]): Group => row('cells', ...names.ma
 
 /** A node's own `x` and `y` are its place in the flow, so the dot that `msg.x` and `msg.y` name is saved apart. */
 export const DOT_FIELDS: Field[] = [
-  integer('dotX', (context) => around(dotsOf(context)?.[0]?.length ?? MOST.dotsWide), { property: 'x' }),
-  integer('dotY', (context) => around(dotsOf(context)?.length ?? MOST.dotsHigh), { property: 'y' }),
+  integer('dotX', (context) => around(measureDots(context)?.width ?? MOST.dotsWide), { property: 'x' }),
+  integer('dotY', (context) => around(measureDots(context)?.height ?? MOST.dotsHigh), { property: 'y' }),
 ];
 
 /** Fields that a character LCD refuses. */
-export function onlyOnVfd(...fields: Field[]): Field[] {
+export function onlyWithDots(...fields: Field[]): Field[] {
   return fields.map((field) => ({
     ...field,
-    when: mayBeVfd,
+    when: mayHaveDots,
     check: (value, context) =>
-      mayBeVfd(context) ? field.check?.(value, context) : { text: context.t('problem.needsVfd') },
+      mayHaveDots(context) ? field.check?.(value, context) : { text: context.t('problem.needsVfd') },
   }));
 }
 
-export const numberIn = ({ values }: Context, name: string): number | undefined => numberOf(values[name]);
+export const numberIn = ({ values }: Context, name: string): number | undefined => readNumber(values[name]);
 
 /** The cells that these settings name. A blank width reaches the edge, and a blank height is `rows`. */
 export function cellPlacing(context: Context, names: readonly CellName[], rows = 1): Placing {
@@ -74,7 +74,7 @@ export function cellPlacing(context: Context, names: readonly CellName[], rows =
   return {
     unit: 'cells',
     box,
-    settingsOf(dragged) {
+    toSettings(dragged) {
       const settings = {
         row: dragged.top + 1,
         column: dragged.left + 1,
@@ -93,5 +93,5 @@ export function labelBy(context: Context, name: string): string {
 
 /** Such as "print row 2". */
 export function withRow({ t, values }: Context, label: string): string {
-  return isBlank(values.row) ? label : t('withRow', { label, row: textOf(values.row) });
+  return isBlank(values.row) ? label : t('withRow', { label, row: toText(values.row) });
 }

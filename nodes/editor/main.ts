@@ -14,7 +14,7 @@ import { read } from '../read/editor';
 import { shift } from '../shift/editor';
 import { widget } from '../widget/editor';
 import { wiring } from '../wiring/editor';
-import { definitionOf } from './form/definition';
+import { defineNode } from './form/definition';
 import formStyle from './styles/forms.css';
 import pictureStyle from './styles/pictures.css';
 import sidebarStyle from './styles/sidebar.css';
@@ -44,5 +44,5 @@ $('<style>')
 export function definitionFor(type: string): object {
   const form = FORMS.find((candidate) => candidate.type === type);
   if (!form) throw new Error(`${type} has no form`);
-  return definitionOf(form);
+  return defineNode(form);
 }

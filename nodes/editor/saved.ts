@@ -1,12 +1,17 @@
 // Reading settings as they are saved in a flow, where any of them may be missing or an environment variable.
-import { type Device, parseDevice } from '../../lib/drivers/device';
+import { describePanel } from '../../lib/drivers/describe-panel';
+import { DEVICE_SETTINGS, parseDevice } from '../../lib/drivers/device';
+import type { Device } from '../../lib/drivers/driver';
+import type { Profile } from '../../lib/drivers/modules';
+import type { Panel } from '../../lib/panel/panel';
 import { InputError, isBlank } from '../../lib/settings/errors';
-import { Settings, type Source } from '../../lib/settings/settings';
+import { readSettings } from '../../lib/settings/schema';
+import type { Source } from '../../lib/settings/settings';
 
 /** Node-RED replaces only a whole value, and only when the flow starts. */
 export const isEnv = (value: unknown): boolean => typeof value === 'string' && /^\$(\{\S+\}|\(\S+\))$/.test(value);
 
-export function textOf(value: unknown): string {
+export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   return isBlank(value) ? '' : JSON.stringify(value);
 }
@@ -26,9 +31,9 @@ export function orUndefined<Result>(parse: () => Result): Result | undefined {
   return result instanceof InputError ? undefined : result;
 }
 
-export const configNodeOf = (id: unknown): EditorNode | undefined => RED.nodes.node(textOf(id)) ?? undefined;
+export const findConfigNode = (id: unknown): EditorNode | undefined => RED.nodes.node(toText(id)) ?? undefined;
 
-export function configNodesOf(type: string): EditorNode[] {
+export function listConfigNodes(type: string): EditorNode[] {
   const nodes: EditorNode[] = [];
   RED.nodes.eachConfig((node) => {
     if (node.type === type) nodes.push(node);
@@ -36,9 +41,25 @@ export function configNodesOf(type: string): EditorNode[] {
   return nodes;
 }
 
-/** The module that an lcd-display describes; undefined where only the runtime can tell. */
-export function deviceOf(display: Source | undefined): Device | undefined {
+/** Undefined where only the runtime can tell. */
+export const findProfile = (own: Source | undefined): Profile | undefined =>
+  own && orUndefined(() => readSettings(DEVICE_SETTINGS, { own }).profile);
+
+/** The settings that decide how many cells and dots there are. */
+const SHAPE_SETTINGS = ['profile', 'size', 'tallFont', 'rotation', 'cellFont', 'fontFile'];
+
+/** The module that an lcd-display describes; undefined where only the runtime can tell its shape. */
+export function findDevice(display: Source | undefined): Device | undefined {
   if (!display) return undefined;
-  const { profile, size, tallFont } = display;
-  return orUndefined(() => parseDevice(new Settings({ profile, size, tallFont })));
+  const shape = Object.fromEntries(SHAPE_SETTINGS.map((name) => [name, display[name]]));
+  return orUndefined(() => parseDevice(display)) ?? orUndefined(() => parseDevice(shape));
 }
+
+export function findPanel(display: Source | undefined): Panel | undefined {
+  const device = findDevice(display);
+  return device && describePanel(device);
+}
+
+/** The first lcd-display that uses this wiring. */
+export const findWiredDisplay = (wiringId: unknown): EditorNode | undefined =>
+  listConfigNodes('lcd-display').find(({ wiring }) => wiring === wiringId);

@@ -6,7 +6,7 @@ export interface Translate {
   optional(key: string): string | undefined;
 }
 
-export function translatorOf(type: string): Translate {
+export function createTranslator(type: string): Translate {
   const translate = (key: string, values?: object): string => RED._(`${PACKAGE_NAME}/${type}:${key}`, values);
   return Object.assign(translate, {
     optional: (key: string) => translate(key, { defaultValue: '' }) || undefined,

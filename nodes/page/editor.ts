@@ -1,6 +1,6 @@
 import { flowForm, isFilled, labelBy } from '../editor/flow-fields';
 import { choice, list, mayBe, number, onlyIf, text } from '../editor/form/fields';
-import { textOf } from '../editor/saved';
+import { toText } from '../editor/saved';
 
 export const page = flowForm(
   'lcd-page',
@@ -13,6 +13,6 @@ export const page = flowForm(
   ],
   (context) =>
     isFilled(context, 'page') && mayBe('action', '', 'show')(context)
-      ? context.t('showPage', { page: textOf(context.values.page) })
+      ? context.t('showPage', { page: toText(context.values.page) })
       : labelBy(context, 'action'),
 );

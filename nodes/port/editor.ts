@@ -1,5 +1,5 @@
-import { ASYNC_BAUDS, SYNC_SPEEDS, toPortPins } from '../../lib/drivers/vfd-port';
-import { booleanOf } from '../../lib/settings/values';
+import { ASYNC_BAUDS, SYNC_SPEEDS, toPortPins } from '../../lib/panel/expansion-port';
+import { readBoolean } from '../../lib/settings/values';
 import { warning } from '../editor/elements';
 import { flowForm, labelBy } from '../editor/flow-fields';
 import { choice, flag, list, mayBe, onlyIf, parsedBy } from '../editor/form/fields';
@@ -7,7 +7,7 @@ import type { Field } from '../editor/form/model';
 
 function level(name: string): Field {
   const show = (saved: unknown): string | undefined => {
-    const isHigh = booleanOf(saved);
+    const isHigh = readBoolean(saved);
     return isHigh === undefined ? undefined : isHigh ? 'high' : 'low';
   };
   return choice(name, ['low', 'high'], { show, describeOption: (option, { t }) => t(`level.${option}`) });
@@ -23,8 +23,8 @@ export const port = flowForm(
   'lcd-port',
   [
     {
-      kind: 'panel',
-      when: ({ device }) => device?.isVfd === false,
+      kind: 'part',
+      when: ({ panel }) => panel?.hasExpansionPort === false,
       mount: (form) => warning(form.context().t('needsVfd')),
     },
     choice('action', ['configure', 'write', 'read', 'status']),

@@ -1,12 +1,12 @@
 import { isBlank } from '../../lib/settings/errors';
 import type { Source } from '../../lib/settings/settings';
-import { wordOf } from '../../lib/settings/values';
+import { readWord } from '../../lib/settings/values';
 import { CHARSETS, FONT_NAMES } from '../../lib/render/dot-text';
 import * as flow from '../editor/flow-fields';
 import { choice, mayBe, number, onlyIf, row, section, text, wordIn } from '../editor/form/fields';
 import type { Context } from '../editor/form/model';
 import { placement, type Placing } from '../editor/glass/placement';
-import { textOf } from '../editor/saved';
+import { toText } from '../editor/saved';
 
 const CELLS = ['row', 'column', 'width'] as const;
 const SPACINGS = ['mono 1', 'mono 2', 'proportional 1', 'proportional 2'];
@@ -15,7 +15,7 @@ const USUAL_FONT_HEIGHT = 7;
 
 /** As the runtime reads a flow that gives no type. */
 function typeOf({ text, textType }: Source): string {
-  return wordOf(textType) || (isBlank(text) || text === 'payload' ? 'msg' : 'str');
+  return readWord(textType) || (isBlank(text) || text === 'payload' ? 'msg' : 'str');
 }
 
 const source = text('text', {
@@ -25,19 +25,19 @@ const source = text('text', {
   show: (saved, { values }) => (isBlank(saved) && typeOf(values) === 'msg' ? 'payload' : undefined),
   store: (typed, { values }, saved) => (isBlank(saved) && typeOf(values) === 'msg' && typed === 'payload' ? '' : typed),
   check(value, { values, t }) {
-    const isValid = RED.utils.validateTypedProperty(textOf(value), typeOf(values)) === true;
+    const isValid = RED.utils.validateTypedProperty(toText(value), typeOf(values)) === true;
     return isValid ? undefined : { text: t('problem.typed') };
   },
 });
 
 /** Either half may be left out or cut short: `2` is `mono 2`, and `p` is `proportional 1`. */
 function spacingOf(saved: unknown): string | undefined {
-  const word = wordOf(saved) ?? '';
+  const word = readWord(saved) ?? '';
   if (!/^(\W*(1|2|proportional|p|monospaced?|mono|m|spaced))+$/.test(word)) return undefined;
   return `${/\bp/.test(word) ? 'proportional' : 'mono'} ${word.includes('2') ? 2 : 1}`;
 }
 
-function placingOf(context: Context): Placing {
+function findPlacing(context: Context): Placing {
   if (!flow.isFilled(context, 'dotX', 'dotY')) {
     const isOneRow = flow.isFilled(context, 'row') && wordIn(context, 'mode') !== 'log';
     return flow.cellPlacing(context, CELLS, isOneRow ? 1 : Infinity);
@@ -47,7 +47,7 @@ function placingOf(context: Context): Placing {
   return {
     unit: 'dots',
     box: { left, top, right: Infinity, bottom: top + height - 1 },
-    settingsOf: (box) => ({ dotX: box.left, dotY: box.top }),
+    toSettings: (box) => ({ dotX: box.left, dotY: box.top }),
   };
 }
 
@@ -59,7 +59,7 @@ export const print = flow.flowForm(
     text('template', { control: 'lines' }),
     choice('mode', ['place', 'cursor', 'log']),
     flow.cellRow(...CELLS),
-    ...onlyIf(mayBe('mode', '', 'place', 'log'), placement(placingOf)),
+    ...onlyIf(mayBe('mode', '', 'place', 'log'), placement(findPlacing)),
     flow.align,
     choice('overflow', ['wrap', 'clip', 'scroll'], {
       fallback: (context) =>
@@ -75,9 +75,9 @@ export const print = flow.flowForm(
     ),
     section(
       'vfd',
-      row('dots', ...flow.onlyOnVfd(...flow.DOT_FIELDS)),
-      ...flow.onlyOnVfd(choice('font', FONT_NAMES, { fallback: undefined })),
-      ...onlyIf(flow.mayBeVfd, choice('spacing', SPACINGS, { show: spacingOf }), choice('charset', CHARSETS)),
+      row('dots', ...flow.onlyWithDots(...flow.DOT_FIELDS)),
+      ...flow.onlyWithDots(choice('font', FONT_NAMES, { fallback: undefined })),
+      ...onlyIf(flow.mayHaveDots, choice('spacing', SPACINGS, { show: spacingOf }), choice('charset', CHARSETS)),
     ),
     section(
       'more',
@@ -90,6 +90,6 @@ export const print = flow.flowForm(
   ],
   (context) => {
     if (!flow.isFilled(context, 'dotX', 'dotY')) return flow.withRow(context, flow.labelBy(context, 'mode'));
-    return context.t('atDot', { x: textOf(context.values.dotX) || 0, y: textOf(context.values.dotY) || 0 });
+    return context.t('atDot', { x: toText(context.values.dotX) || 0, y: toText(context.values.dotY) || 0 });
   },
 );

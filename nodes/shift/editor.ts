@@ -1,8 +1,8 @@
-import { numberOf, toNumber } from '../../lib/settings/values';
+import { readNumber, toNumber } from '../../lib/settings/values';
 import { flowForm, labelBy, page } from '../editor/flow-fields';
 import { choice, integer, mayBe, onlyIf, parsedBy, text } from '../editor/form/fields';
 
-const toPeriod = (value: unknown): number => (numberOf(value) === 0 ? 0 : toNumber('every', value, { min: 10 }));
+const toPeriod = (value: unknown): number => (readNumber(value) === 0 ? 0 : toNumber('every', value, { min: 10 }));
 
 export const shift = flowForm(
   'lcd-shift',

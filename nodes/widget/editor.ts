@@ -1,4 +1,4 @@
-import { numberOf } from '../../lib/settings/values';
+import { readNumber } from '../../lib/settings/values';
 import * as flow from '../editor/flow-fields';
 import { choice, flag, integer, mayBe, number, onlyIf, row, section, wordIn } from '../editor/form/fields';
 import type { Field } from '../editor/form/model';
@@ -10,7 +10,7 @@ const anyMax = number('max', {}, { fallback: 100 });
 const max: Field = {
   ...anyMax,
   check(value, context) {
-    const isTooLow = (numberOf(value) ?? Infinity) <= (flow.numberIn(context, 'min') ?? -Infinity);
+    const isTooLow = (readNumber(value) ?? Infinity) <= (flow.numberIn(context, 'min') ?? -Infinity);
     return isTooLow ? { text: context.t('problem.max') } : anyMax.check?.(value, context);
   },
 };

@@ -1,21 +1,17 @@
 // Plays a trace into the simulator: a time only counts if the glass then shows what was sent.
 import { deepStrictEqual } from 'node:assert';
 import { parseDevice } from '../../lib/drivers/device';
-import { Settings } from '../../lib/settings/settings';
-import { appearanceOf } from '../../lib/simulator/appearance';
 import { Circuit } from '../../lib/simulator/circuit';
-import { Referee } from '../../lib/simulator/referee';
-import { parseWiring } from '../../lib/links/from-settings';
-import { gpioLinesOf } from '../../lib/links/port-spec';
+import { ProtocolChecker } from '../../lib/simulator/protocol-checker';
+import { parseWiring } from '../../lib/links/parse-wiring';
 import { pictureOf } from './samples';
 import { LINE, type WireEvent } from './stand-in/trace';
 import type { Span } from './worker/jobs';
 import { type Setup, SETUPS } from './worker/node-red';
 
 export class Replay {
-  private readonly referee = new Referee();
+  private readonly checker = new ProtocolChecker();
   private readonly circuit: Circuit;
-  private readonly geometry;
   private readonly pins: number[];
   private levels = 0;
   private next = 0;
@@ -24,13 +20,11 @@ export class Replay {
     setup: Setup,
     private readonly trace: WireEvent[],
   ) {
-    const device = parseDevice(new Settings(SETUPS[setup]));
-    const wiring = parseWiring(new Settings(SETUPS[setup].wiring), device);
-    if (!wiring) throw new Error(`${setup} has no wires`);
-    this.referee.tolerant = true;
-    this.circuit = new Circuit(this.referee, device, wiring);
-    this.geometry = device.geometry;
-    this.pins = gpioLinesOf(wiring).map(({ pin }) => pin);
+    const device = parseDevice(SETUPS[setup]);
+    const wiring = parseWiring(SETUPS[setup].wiring, device);
+    this.checker.tolerant = true;
+    this.circuit = new Circuit(this.checker, device, wiring);
+    this.pins = wiring.spec.gpio?.lines.map(({ pin }) => pin) ?? [];
   }
 
   /** The events of a span, after which the glass must show `wanted`. Spans come in order. */
@@ -40,14 +34,14 @@ export class Replay {
       this.deliver(event);
       if (event.atUs >= fromUs) events.push(event);
     }
-    const { cells, dots } = appearanceOf(this.circuit, this.geometry);
+    const { cells, dots } = this.circuit.show();
     const text = cells.map((row) => String.fromCharCode(...row.map(({ code }) => code)).trimEnd());
     deepStrictEqual(dots ? pictureOf((x, y) => dots[128 * y + x] === 1) : text, wanted);
     return events;
   }
 
   private deliver({ atUs, line, value }: WireEvent): void {
-    this.referee.nowUs = atUs;
+    this.checker.nowUs = atUs;
     if (line >= 0) {
       const bit = 1 << this.pins.indexOf(line);
       this.levels = value ? this.levels | bit : this.levels & ~bit;

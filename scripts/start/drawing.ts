@@ -45,8 +45,8 @@ function dotRows({ dots }: Glass): string[] {
 }
 
 function framed(glass: Glass): string[] {
-  const rows = glass.kind === 'vfd' ? dotRows(glass) : cellRows(glass);
-  const edge = '─'.repeat(glass.kind === 'vfd' ? (rows[0]?.length ?? 0) : glass.columns);
+  const rows = glass.isGraphic ? dotRows(glass) : cellRows(glass);
+  const edge = '─'.repeat(glass.isGraphic ? (rows[0]?.length ?? 0) : glass.columns);
   return [`┌${edge}┐`, ...rows.map((row) => `│${row}│`), `└${edge}┘`];
 }
 

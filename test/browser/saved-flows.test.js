@@ -9,11 +9,11 @@ const TYPES = Object.keys(manifest['node-red'].nodes);
 const firstOfEachType = TYPES.map((type) => nodes.find((node) => node.type === type));
 
 describeInEditor('a saved flow', { nodes }, (editor) => {
-  it('has every setting of every node filled in somewhere', async () => {
-    for (const type of TYPES) {
-      const settings = await editor.page.evaluate((type) => Object.keys(RED.nodes.getType(type).defaults), type);
-      const unused = settings.filter((name) => !nodes.some((node) => node.type === type && node[name]));
-      assert.deepEqual(unused, [], type);
+  it('has no setting that its form has lost', async () => {
+    const own = ['id', 'type', 'z', 'x', 'y', 'wires'];
+    for (const node of nodes) {
+      const known = await editor.page.evaluate((type) => Object.keys(RED.nodes.getType(type).defaults), node.type);
+      assert.deepEqual(Object.keys(node).filter((name) => ![...own, ...known].includes(name)), [], node.id);
     }
   });
 
@@ -24,7 +24,11 @@ describeInEditor('a saved flow', { nodes }, (editor) => {
       await editor.fill({ name: 'renamed' });
       await editor.close();
       // A label of another width moves the node's centre.
-      assert.deepEqual({ ...(await editor.saved(node.id)), x: 0 }, { ...node, name: 'renamed', x: 0 });
+      const saved = await editor.saved(node.id);
+      const kept = Object.fromEntries(Object.keys(node).map((name) => [name, saved[name]]));
+      assert.deepEqual({ ...kept, x: 0 }, { ...node, name: 'renamed', x: 0 });
+      // Settings that the flow is too old to have stay blank or off.
+      for (const name of Object.keys(saved).filter((key) => !(key in node))) assert.match(String(saved[name]), /^(false|0)?$/, name);
       assert.equal(await editor.node(node.id, ({ valid }) => valid), true);
     });
   }

@@ -2,13 +2,11 @@
 const assert = require('node:assert/strict');
 const { parseDevice } = require('../../dist/lib/drivers/device');
 const hd44780 = require('../../dist/lib/drivers/hd44780/instructions');
-const { drawArea, drawImage } = require('../../dist/lib/drivers/vfd');
-const { Settings } = require('../../dist/lib/settings/settings');
+const { drawArea, drawImage } = require('../../dist/lib/drivers/gu128x32f/instructions');
 const { direct } = require('../support/direct');
 const { HEART, VFD, WIRINGS } = require('../support/rig');
 
 const { GPIO4, GPIO8, SPI, UART } = WIRINGS;
-const deviceOf = (settings) => parseDevice(new Settings(settings));
 const strobes = ({ steps }) => steps.filter(({ type }) => type === 'strobe');
 
 describe('the HD44780 instruction set', () => {
@@ -62,7 +60,7 @@ describe('the HD44780 instruction set', () => {
       ['ks0066u', 39, 43, 1530],
       ['hd44780', 39, 43, 1530],
     ]) {
-      const { times } = deviceOf({ profile });
+      const { times } = parseDevice({ profile });
       assert.ok(times.command >= slow(command) && times.data >= slow(data) && times.slow >= slow(clear), profile);
     }
   });
@@ -105,17 +103,17 @@ describe('the sizes', () => {
     '40x4': [0x00, 0x40, 0x00, 0x40],
   };
   const startsOf = (settings) => {
-    const { geometry } = deviceOf(settings);
-    return Array.from({ length: geometry.rows }, (_, row) => geometry.placeOf(row, 0).address);
+    const { geometry } = parseDevice(settings);
+    return Array.from({ length: geometry.rows }, (_, row) => geometry.locate(row, 0).address);
   };
 
   it('have the addresses of the datasheets', () => {
     for (const [size, starts] of Object.entries(ROW_STARTS)) assert.deepEqual(startsOf({ size }), starts, size);
     assert.deepEqual(startsOf({ profile: 'ks0078' }), [0x00, 0x20, 0x40, 0x60]);
     assert.deepEqual(startsOf({ ...VFD, size: '16x4' }), [0x00, 0x40, 0x14, 0x54]);
-    assert.equal(deviceOf({ size: '16x1' }).geometry.placeOf(0, 8).address, 0x08);
-    assert.equal(deviceOf({ size: '16x1-split' }).geometry.placeOf(0, 8).address, 0x40);
-    assert.equal(deviceOf({ size: '32x1-split' }).geometry.placeOf(0, 31).address, 0x4f);
+    assert.equal(parseDevice({ size: '16x1' }).geometry.locate(0, 8).address, 0x08);
+    assert.equal(parseDevice({ size: '16x1-split' }).geometry.locate(0, 8).address, 0x40);
+    assert.equal(parseDevice({ size: '32x1-split' }).geometry.locate(0, 31).address, 0x4f);
   });
 
   it('are set by a part number, in any letter case', () => {
@@ -127,16 +125,16 @@ describe('the sizes', () => {
       'HDM40416L-4': '40x4',
     };
     for (const [profile, size] of Object.entries(parts))
-      assert.equal(deviceOf({ profile, size: '16x2' }).geometry.size, size);
-    assert.equal(deviceOf({ profile: 'SC0802E' }).chip, 'st7066u');
-    assert.equal(deviceOf({ size: ' 20 × 4 ' }).geometry.size, '20x4');
+      assert.equal(parseDevice({ profile, size: '16x2' }).geometry.size, size);
+    assert.equal(parseDevice({ profile: 'SC0802E' }).driver.chip, 'st7066u');
+    assert.equal(parseDevice({ size: ' 20 × 4 ' }).geometry.size, '20x4');
   });
 
   it('are refused on a controller that lacks them', () => {
-    assert.throws(() => deviceOf({ size: '24x4' }), /needs the profile ks0078/);
-    assert.throws(() => deviceOf({ ...VFD, size: '20x4' }), /16x2, 16x3 or 16x4/);
-    assert.throws(() => deviceOf({ profile: 'nokia' }), /profile is "nokia"/);
-    assert.throws(() => deviceOf({ tallFont: true }), /tallFont/);
+    assert.throws(() => parseDevice({ size: '24x4' }), /needs the profile ks0078/);
+    assert.throws(() => parseDevice({ ...VFD, size: '20x4' }), /16x2, 16x3 or 16x4/);
+    assert.throws(() => parseDevice({ profile: 'nokia' }), /profile is "nokia"/);
+    assert.throws(() => parseDevice({ tallFont: true }), /tallFont/);
   });
 });
 

@@ -1,7 +1,6 @@
 const assert = require('node:assert/strict');
 const { parseDevice } = require('../../dist/lib/drivers/device');
-const { Settings } = require('../../dist/lib/settings/settings');
-const { parseWiring } = require('../../dist/lib/links/from-settings');
+const { parseWiring } = require('../../dist/lib/links/parse-wiring');
 const { toAddress, toBackpackMap, toDataPins } = require('../../dist/lib/links/parse');
 const { direct } = require('../support/direct');
 const { frame, VFD, WIRINGS } = require('../support/rig');
@@ -97,7 +96,7 @@ describe('a UART', () => {
 });
 
 describe('wiring settings', () => {
-  const wiringOf = (wiring, display = {}) => parseWiring(new Settings(wiring), parseDevice(new Settings(display)));
+  const wiringOf = (wiring, display = {}) => parseWiring(wiring, parseDevice(display));
 
   it('take an address as people type it', () => {
     for (const typed of ['0x27', '0X27', '27h', ' 27 ', 39]) assert.equal(toAddress('address', typed), 0x27);
@@ -127,8 +126,8 @@ describe('wiring settings', () => {
   });
 
   it('ignore what belongs to another kind', () => {
-    assert.equal(wiringOf({ kind: 'I2C', rs: 'junk', baud: 1 }).address, 0x27);
-    assert.equal(wiringOf({ address: 'junk' }), undefined);
+    assert.equal(wiringOf({ kind: 'I2C', rs: 'junk', baud: 1 }).spec.i2c.address, 0x27);
+    assert.equal(wiringOf({ address: 'junk' }).spec.i2c.address, 0x27);
   });
 
   const REFUSED = [

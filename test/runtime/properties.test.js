@@ -235,7 +235,7 @@ describe('drawing on a serial VFD', () => {
         const lcd = await direct(VFD, wiring);
         let lit = picture(() => false);
         const assertClean = () => {
-          const data = lcd.steps.filter(({ rs }) => rs === 1).map(({ byte }) => byte);
+          const data = lcd.steps.filter(({ rs }) => rs === 1).flatMap(({ bytes = [] }) => [...bytes]);
           assert.deepEqual(
             data.filter((byte) => byte === 0x0f || byte >= 0xfe),
             [],

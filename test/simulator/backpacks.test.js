@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
-const { BACKPACKS } = require('../../dist/lib/links/backpacks');
-const { simulatedWiringFor } = require('../../dist/lib/simulator/default-wiring');
-const { deviceOf, I2C, i2c, onGpio, opened, pins, SPI, spi, textOf, VFD, wait } = require('./bench');
+const { parseDevice } = require('../../dist/lib/drivers/device');
+const { parseWiring } = require('../../dist/lib/links/parse-wiring');
+const { I2C, i2c, onGpio, opened, pins, SPI, spi, textOf, VFD, wait } = require('./bench');
 
 const READ = { type: 'i2c-read' };
 
@@ -25,7 +25,7 @@ describe('simulated backpacks', () => {
     lcdxio: { rs: 0x10, e: 0x40, data: [1, 2, 4, 8], light: 0 },
   })) {
     it(`shows text through ${id}, whose E has been high since power came`, async () => {
-      const sim = await opened({}, { ...I2C, backpack: BACKPACKS[id] });
+      const sim = await opened({}, { ...I2C, backpack: id });
       await sim.run(paced(hello(masks), (levels) => i2c(...levels)));
       assert.deepEqual([textOf(sim), sim.appearance().brightness], [['A', ''], 100]);
       await sim.run([i2c(masks.light ? 0x00 : 0x88)]);
@@ -34,7 +34,7 @@ describe('simulated backpacks', () => {
   }
 
   async function onPcf8574(options) {
-    const sim = await opened({}, { ...I2C, backpack: BACKPACKS.pcf8574, readBack: true }, options);
+    const sim = await opened({}, { ...I2C, backpack: 'pcf8574', readBack: true }, options);
     await sim.run([i2c(0x08), wait(60), ...paced(hello(PCF8574), (levels) => i2c(...levels))]);
     return sim;
   }
@@ -67,7 +67,7 @@ describe('simulated backpacks', () => {
     ['its pins still inputs', [i2c(0x05, 0x20)], ''],
   ]) {
     it(`shows "${text}" through an MCP23008 with ${setUp}`, async () => {
-      const sim = await opened({}, { ...I2C, backpack: BACKPACKS.mcp23008 });
+      const sim = await opened({}, { ...I2C, backpack: 'mcp23008' });
       const run = sim.run([...transfers, ...paced(hello(ADAFRUIT), (levels) => i2c(0x09, ...levels))]);
       await (text ? run : run.catch(() => {}));
       assert.equal(textOf(sim)[0], text);
@@ -75,7 +75,7 @@ describe('simulated backpacks', () => {
   }
 
   it('toggles between the ports of an MCP23017, for text, colour and reads', async () => {
-    const sim = await opened({}, { ...I2C, backpack: BACKPACKS['rgb-plate'], readBack: true });
+    const sim = await opened({}, { ...I2C, backpack: 'rgb-plate', readBack: true });
     assert.deepEqual([sim.appearance().color, sim.appearance().brightness], [[0, 0, 0], 0]);
     const portB = hello({ rs: 0x80, e: 0x20, data: [0x10, 0x08, 0x04, 0x02], light: 0x01 });
     await sim.run([i2c(0x0a, 0x20), i2c(0x00, 0x3f, 0x00)]);
@@ -87,12 +87,12 @@ describe('simulated backpacks', () => {
   });
 
   it("moves an MCP23017's registers when BANK is set, until IOCON is cleared at 05h", async () => {
-    const sim = await opened({}, { ...I2C, backpack: BACKPACKS['rgb-plate'] });
+    const sim = await opened({}, { ...I2C, backpack: 'rgb-plate' });
     assert.deepEqual(await sim.run([i2c(0x0a, 0x80), i2c(0x10), READ, i2c(0x05, 0x00), i2c(0x10), READ]), [0xff, 0x00]);
   });
 
   it('latches a 74HC595 after the delay of each byte', async () => {
-    const sim = await opened({}, { ...SPI, speedHz: 8e6, backpack: BACKPACKS['74hc595'] });
+    const sim = await opened({}, { ...SPI, speedHz: 8e6, backpack: '74hc595' });
     await sim.run([spi(hello({ ...ADAFRUIT, data: ADAFRUIT.data.toReversed() }))]);
     assert.equal(textOf(sim)[0], 'A');
     const twoCharacters = (delayed) => ({
@@ -109,17 +109,18 @@ describe('simulated backpacks', () => {
     assert.equal(sim.appearance().brightness, 0);
     await sim.run([pins([E * 2, 0])]);
     assert.equal(sim.appearance().brightness, 100);
-    const dimmed = (await onGpio({}, { pwm: { chip: 0, channel: 0 } })).sim;
+    const dimmed = (await onGpio({}, { pwmChannel: 0 })).sim;
     await dimmed.run([{ type: 'pwm', duty: 0.35 }]);
     assert.equal(dimmed.appearance().brightness, 35);
   });
 });
 
 describe('the wiring that "simulated" stands for', () => {
-  const wiringOf = (settings, readBack) => simulatedWiringFor(deviceOf(settings), readBack);
+  const wiringOf = (settings, readBack) => parseWiring({ readBack }, parseDevice(settings));
 
   it('is a PCF8574 for the HD44780 family, with E2 on the R/W bit of a 40x4', () => {
-    assert.deepEqual(wiringOf({}, true), { ...I2C, backpack: BACKPACKS.pcf8574, readBack: true, gpioDriver: 'auto' });
+    const { description, backpack, readBack } = wiringOf({}, true);
+    assert.deepEqual([description, backpack.expander, readBack], ['I2C 1, 0x27', 'pcf8574', true]);
     const { rw, e2 } = wiringOf({ size: '40x4' }, false).backpack;
     assert.deepEqual([rw, e2], [undefined, 1]);
   });
@@ -130,11 +131,9 @@ describe('the wiring that "simulated" stands for', () => {
       [{ profile: 'sa8016' }, 8, 12],
       [{ profile: VFD }, 8, 11],
     ]) {
-      const { data, rs, rw, e, e2, backlight } = wiringOf(settings, true);
-      assert.deepEqual(
-        [data.length, new Set([...data, rs, rw, e, e2, backlight].filter(Boolean)).size],
-        [width, count],
-      );
+      const { lines } = wiringOf(settings, true).spec.gpio;
+      const data = lines.filter(({ signal }) => /^D\d/.test(signal));
+      assert.deepEqual([data.length, new Set(lines.map(({ pin }) => pin)).size], [width, count]);
     }
   });
 });

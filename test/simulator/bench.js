@@ -1,13 +1,12 @@
 // Drives a simulator the way the datasheets' timing diagrams do, without the package's own encoder.
 const { parseDevice } = require('../../dist/lib/drivers/device');
-const { Settings } = require('../../dist/lib/settings/settings');
+const { parseWiring } = require('../../dist/lib/links/parse-wiring');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
 
 const VFD = 'gu128x32f-7806a';
 /** Longer than any instruction takes. */
 const AMPLE_US = 5000;
 
-const deviceOf = (settings) => parseDevice(new Settings(settings));
 const wait = (us) => ({ type: 'wait', us });
 const codes = (text) => [...Buffer.from(text, 'latin1')];
 const bytesOf = (items) => items.flatMap((item) => (typeof item === 'string' ? codes(item) : item));
@@ -22,7 +21,8 @@ const pins = (...steps) => ({
 });
 
 async function opened(settings, wiring, options) {
-  const sim = new Simulator(deviceOf(settings), { readBack: false, gpioDriver: 'auto', ...wiring }, options);
+  const device = parseDevice(settings);
+  const sim = new Simulator(device, parseWiring(wiring, device), options);
   await sim.open(() => {});
   return sim;
 }
@@ -90,4 +90,4 @@ const SPI = { kind: 'spi', bus: 0, chipSelect: 0, speedHz: 100_000 };
 const UART = { kind: 'uart', path: '/dev/serial0', baud: 9600 };
 const I2C = { kind: 'i2c', bus: 1, address: 0x27 };
 
-module.exports = { codes, deviceOf, I2C, i2c, onGpio, opened, pins, rowsOf, SPI, spi, textOf, UART, uart, VFD, wait };
+module.exports = { codes, I2C, i2c, onGpio, opened, pins, rowsOf, SPI, spi, textOf, UART, uart, VFD, wait };

@@ -1,11 +1,10 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { BACKPACKS } = require('../../dist/lib/links/backpacks');
 const { I2C, i2c, onGpio, opened, textOf, UART, uart, VFD, wait } = require('./bench');
 
 describe('simulated faults', () => {
   it('fails I2C calls while unplugged, and is deaf for 40 ms once back', async () => {
-    const sim = await opened({}, { ...I2C, backpack: BACKPACKS.pcf8574 });
+    const sim = await opened({}, { ...I2C, backpack: 'pcf8574' });
     const letterO = i2c(0x49, 0x4d, 0x49);
     sim.unplug();
     await assert.rejects(sim.run([letterO]), /0x27 on I2C bus 1/);

@@ -41,6 +41,14 @@ describe('simulator: timing and misuse on the parallel bus', () => {
     await assert.rejects(wake(4100, 99, 53), /while busy/);
   });
 
+  it('throws on a call that overlaps another', async () => {
+    const { sim } = await onGpio({});
+    const first = sim.run([wait(1)]);
+    await assert.rejects(sim.run([wait(1)]), /two calls overlap/);
+    await first;
+    await sim.run([wait(1)]);
+  });
+
   it('judges busy at the first nibble', async () => {
     const lcd = await onGpio({}, { width: 4 });
     await lcd.nibbles(3, 3, 3, 2);

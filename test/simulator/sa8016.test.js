@@ -68,6 +68,8 @@ describe('simulated SA8016', () => {
     const sim = await opened(SA8016, { ...SPI, speedHz: 400_000 });
     await sim.run([spi([0x0c, 0x0c], 20), wait(100)]);
     await assert.rejects(sim.run([spi([0x0c, 0x0c], 19)]), /while busy/);
-    await assert.rejects((await opened(SA8016, { ...SPI, speedHz: 500_000 })).run([spi([0x0c])]), /400 kHz/);
+    const hurried = await opened(SA8016, SPI);
+    hurried.wiring.spec.spi.speedHz = 500_000;
+    await assert.rejects(hurried.run([spi([0x0c])]), /400 kHz/);
   });
 });

@@ -1,25 +1,16 @@
 // Scene, planner, encoder and simulator with no loop between them: the test owns the clock and runs each repair.
-const { parseDevice } = require('../../dist/lib/drivers/device');
-const { connectionOf } = require('../../dist/lib/runtime/connection');
-const { Settings } = require('../../dist/lib/settings/settings');
-const { CharacterPlanner } = require('../../dist/lib/drivers/hd44780/planner');
-const { describePanel } = require('../../dist/lib/drivers/describe-panel');
-const { VfdPlanner } = require('../../dist/lib/drivers/gu128x32f/planner');
-const { capture } = require('../../dist/lib/preview/capture');
+const { Connection } = require('../../dist/lib/runtime/connection');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
-const { linkOf } = require('../../dist/lib/links/compatibility');
-const { Encoder } = require('../../dist/lib/links/encoder');
 const { sceneOn } = require('./scene');
 
+const toHex = (byte) => byte.toString(16).padStart(2, '0').toUpperCase();
+
 async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself = false } = {}) {
-  const device = parseDevice(new Settings(settings));
-  const { wiring, isSimulated } = connectionOf(wiringSettings, device);
-  const link = linkOf(wiring, device);
-  const panel = describePanel(device, link, !shiftsItself);
+  const createPort = (device, wiring) => new Simulator(device, wiring, { i2cHz });
+  const connection = new Connection(settings, wiringSettings, { isRepaired: !shiftsItself, createPort });
+  const { device, panel, isSimulated, planner, port: simulator } = connection;
   const stage = sceneOn(panel, isSimulated);
-  const planner = new (device.isVfd ? VfdPlanner : CharacterPlanner)(device, link);
-  const simulator = new Simulator(device, wiring, { i2cHz });
-  const encoder = new Encoder(wiring, device, (await simulator.open(() => {})).i2cHz);
+  const encoder = connection.createEncoder(await simulator.open(() => {}));
 
   const self = {
     device,
@@ -55,7 +46,7 @@ async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself 
         await run();
       }
     },
-    glass: () => capture(panel, self.target, simulator.appearance()),
+    glass: () => connection.capture(self.target, true),
     rows: () => self.glass().text.map((row) => row.trimEnd()),
     cells: () => simulator.appearance().cells,
     /** The VFD's graphics as rows of # and . */
@@ -67,7 +58,7 @@ async function direct(settings = {}, wiringSettings = {}, { i2cHz, shiftsItself 
     written: () =>
       self.steps
         .filter(({ type }) => type === 'write')
-        .map(({ rs, byte }) => (rs ? '=' : '') + byte.toString(16).padStart(2, '0').toUpperCase())
+        .flatMap(({ rs, bytes }) => [...bytes].map((byte) => (rs ? '=' : '') + toHex(byte)))
         .join(' '),
     /** The bytes that last went over a bus. */
     wire: () => self.transfers.flatMap(({ bytes = [] }) => [...bytes]),

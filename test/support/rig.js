@@ -1,5 +1,4 @@
 // A Display on the simulator, on any wiring, driven by the actions that the nodes use.
-const { connectionOf } = require('../../dist/lib/runtime/connection');
 const { Display } = require('../../dist/lib/runtime/display');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
 const { ACTIONS, toRequest } = require('./scene');
@@ -14,12 +13,8 @@ const open = new Set();
 
 /** Repairs are off unless the settings turn them on. Rigs are closed after each test. */
 function rig(settings = {}, wiring = {}, { i2cHz } = {}) {
-  const connect = (source, device) => {
-    const connection = connectionOf(source, device);
-    if (!connection.description && !connection.isSimulated) return connection;
-    return { ...connection, port: new Simulator(device, connection.wiring, { i2cHz }) };
-  };
-  const display = new Display({ refresh: 0, ...settings }, wiring, { connect });
+  const createPort = (device, wires) => new Simulator(device, wires, { i2cHz });
+  const display = new Display({ refresh: 0, ...settings }, wiring, { createPort });
   const simulator = display.connection.port;
   const outages = [];
   display.on('outage', (cause) => outages.push(cause));

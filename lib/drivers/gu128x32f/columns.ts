@@ -1,50 +1,12 @@
 // The VFD's field of dots, kept as one 32-bit number a column: bit y is row y.
-import { VFD_HEIGHT, VFD_WIDTH } from '../device';
-import type { Area } from '../vfd';
+import { VFD_HEIGHT, VFD_WIDTH } from './instructions';
+import { type Area, areaAt, type Bitmap, overlap } from '../../panel/bitmap';
 
 export type Columns = Int32Array;
-
-/** Row by row, 1 where lit. */
-export interface Bitmap {
-  width: number;
-  height: number;
-  dots: Uint8Array;
-}
 
 export const WHOLE_GLASS: Area = { x1: 0, y1: 0, x2: VFD_WIDTH - 1, y2: VFD_HEIGHT - 1 };
 
 export const emptyColumns = (): Columns => new Int32Array(VFD_WIDTH);
-
-export function bitmapOf(width: number, height: number, isLit: (x: number, y: number) => boolean): Bitmap {
-  const dots = new Uint8Array(width * height);
-  for (let n = 0; n < dots.length; n++) dots[n] = Number(isLit(n % width, Math.floor(n / width)));
-  return { width, height, dots };
-}
-
-export const areaAt = (x: number, y: number, { width, height }: { width: number; height: number }): Area => ({
-  x1: x,
-  y1: y,
-  x2: x + width - 1,
-  y2: y + height - 1,
-});
-
-/** The part that two areas share, if any. */
-export function overlap(a: Area, b: Area): Area | undefined {
-  const [x1, y1] = [Math.max(a.x1, b.x1), Math.max(a.y1, b.y1)];
-  const [x2, y2] = [Math.min(a.x2, b.x2), Math.min(a.y2, b.y2)];
-  return x1 <= x2 && y1 <= y2 ? { x1, y1, x2, y2 } : undefined;
-}
-
-export const covers = (outer: Area, inner: Area): boolean =>
-  outer.x1 <= inner.x1 && outer.y1 <= inner.y1 && outer.x2 >= inner.x2 && outer.y2 >= inner.y2;
-
-/** Top, bottom, left and right. */
-export const edgesOf = (area: Area): Area[] => [
-  { ...area, y2: area.y1 },
-  { ...area, y1: area.y2 },
-  { ...area, x2: area.x1 },
-  { ...area, x1: area.x2 },
-];
 
 /** The bits of rows `y1` to `y2`. */
 export const rowMask = (y1: number, y2: number): number => (-1 << y1) & (-1 >>> (31 - y2));

@@ -1,7 +1,7 @@
 // The cheapest area commands and image bands that put right a set of dots on the VFD.
-import { VFD_HEIGHT } from '../device';
-import { type Area, type AreaAction, COMMAND_PREFIX, isReserved } from '../vfd';
-import { type Columns, edgesOf, fill, rowMask } from './columns';
+import { type Area, listEdges } from '../../panel/bitmap';
+import { type AreaAction, COMMAND_PREFIX, isReserved, VFD_HEIGHT } from './instructions';
+import { type Columns, fill, rowMask } from './columns';
 
 export interface Drawing {
   area: Area;
@@ -99,8 +99,8 @@ class Search {
     if (this.isEven([area], true)) return 'fill';
     if (this.isEven([area], false)) return 'clear';
     if (everyColumn(area, (x) => (this.problem.opposite[x] ?? 0) & (todo[x] ?? 0))) return 'invert';
-    if (this.isEven(edgesOf(area), true)) return 'outline';
-    return this.isEven(edgesOf(area), false) ? 'clear-outline' : undefined;
+    if (this.isEven(listEdges(area), true)) return 'outline';
+    return this.isEven(listEdges(area), false) ? 'clear-outline' : undefined;
   }
 
   /** One command for the area, grown or shrunk off 15 where it has to be; then whatever that leaves. */
@@ -108,7 +108,7 @@ class Search {
     for (const area of this.problem.isSerial ? [sendable(wanted), sendable(wanted, -1)] : [wanted]) {
       const action = area.x1 <= area.x2 && area.y1 <= area.y2 && this.actionFor(area, todo);
       if (!action) continue;
-      const rest = without(todo, action.endsWith('outline') ? edgesOf(area) : [area]);
+      const rest = without(todo, action.endsWith('outline') ? listEdges(area) : [area]);
       const isDone = !rest.some(Boolean);
       if (!isDone && (depth >= DEEPEST_SPLIT || rest.every((column, x) => column === todo[x]))) continue;
       return join({ cost: this.commandCost, drawings: [{ area, action }] }, this.solve(rest, depth + 1));
@@ -119,7 +119,7 @@ class Search {
   /** A long straight side first, which takes shadows and lines off what they touch. */
   private byEdge(todo: Columns, bounds: Area, depth: number): Plan {
     const isLong = ({ x1, y1, x2, y2 }: Area): boolean => x2 - x1 + y2 - y1 > 2 * this.commandCost;
-    const edge = edgesOf(bounds).find((side) => isLong(side) && everyColumn(side, (x) => todo[x] ?? 0));
+    const edge = listEdges(bounds).find((side) => isLong(side) && everyColumn(side, (x) => todo[x] ?? 0));
     return edge ? this.byArea(todo, edge, depth) : IMPOSSIBLE;
   }
 

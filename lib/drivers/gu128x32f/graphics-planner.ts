@@ -1,11 +1,10 @@
 // The VFD's dots and labels as we believe them to be, and the steps that change them.
-import { VFD_WIDTH } from '../device';
-import type { Link } from '../link';
+import type { Link } from '../../links/link';
 import type { Step } from '../steps';
-import { type Area, drawArea, drawImage, drawLabel } from '../vfd';
-import { areaAt } from '../../panel/bitmap';
+import { drawArea, drawImage, drawLabel, VFD_WIDTH } from './instructions';
+import { type Area, areaAt, listEdges, overlap } from '../../panel/bitmap';
 import type { Frame, Label } from '../../panel/frame';
-import { type Columns, edgesOf, emptyColumns, fill, isLitIn, overlap, paste, update, WHOLE_GLASS } from './columns';
+import { type Columns, emptyColumns, fill, isLitIn, paste, update, WHOLE_GLASS } from './columns';
 import { planDots, sendable } from './dot-planner';
 import type { ShownLabel } from '../appearance';
 
@@ -14,7 +13,7 @@ const LONGEST_SLICE_US = 42_000;
 /** On a serial line: bands that need no splitting, and none with an edge on row 15. */
 const SLICE_TOPS = { serial: [0, 8, 14, 20, 26, 32], parallel: [0, 8, 16, 24, 32] };
 
-const keyOf = ({ encoded }: Label): string => JSON.stringify(encoded);
+const toKey = ({ encoded }: Label): string => JSON.stringify(encoded);
 
 export class GraphicsPlanner {
   private shown = emptyColumns();
@@ -55,14 +54,14 @@ export class GraphicsPlanner {
   }
 
   losesLabels(wanted: readonly Label[]): boolean {
-    const keys = wanted.map(keyOf);
+    const keys = wanted.map(toKey);
     return [...this.labels.keys()].some((key) => !keys.includes(key));
   }
 
   plan({ bitmap, labels }: NonNullable<Frame['graphics']>): Step[] {
     const dots = emptyColumns();
     paste(dots, 0, 0, bitmap);
-    const wanted = new Map(labels.map((label) => [keyOf(label), label]));
+    const wanted = new Map(labels.map((label) => [toKey(label), label]));
     const steps: Step[] = [];
     const touched: Area[] = [];
     // The dots of the module's fonts are not known, so a label that goes is cleared, box and all.
@@ -83,7 +82,7 @@ export class GraphicsPlanner {
       steps.push(
         ...(action === 'image' ? drawImage(area, 'V', (x, y) => isLitIn(dots, x, y)) : drawArea(area, action)),
       );
-      touched.push(...(action.endsWith('outline') ? edgesOf(area) : [area]));
+      touched.push(...(action.endsWith('outline') ? listEdges(area) : [area]));
     }
     this.shown = dots.slice();
     this.unknown.fill(0);
@@ -109,7 +108,8 @@ export class GraphicsPlanner {
       fill(avoid, box, true);
       fill(todo, box, false);
       if (!this.isSerial) continue;
-      // Line 15 beside a label can only be reached through it: not worth a flicker, just to confirm dark dots.
+      // Coordinate 15 is 0Fh, the serial command prefix, so an area that covers line 15 would reach into this label.
+      // That flicker is not worth it just to confirm dark dots.
       const [x1, y1] = [box.x1 === 16 ? 15 : box.x1, box.y1 === 16 ? 15 : box.y1];
       const [x2, y2] = [box.x2 === 14 ? 15 : box.x2, box.y2 === 14 ? 15 : box.y2];
       update(todo, { x1, y1, x2, y2 }, (column, x) => column & ((wanted[x] ?? 0) | (this.shown[x] ?? 0)));

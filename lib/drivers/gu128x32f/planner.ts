@@ -1,8 +1,8 @@
 // The VFD shows a page either in its character mode or as dots; between the two it is cleared.
-import type { Device } from '../device';
-import type { Link } from '../link';
+import type { CharacterDevice } from '../hd44780/instructions';
+import type { Link } from '../../links/link';
 import type { Step } from '../steps';
-import { characterMode, setLuminance } from '../vfd';
+import { characterMode, setLuminance } from './instructions';
 import { CharacterPlanner } from '../hd44780/planner';
 import { GraphicsPlanner } from './graphics-planner';
 import type { Frame } from '../../panel/frame';
@@ -19,7 +19,7 @@ export class VfdPlanner implements Planner {
   private mustClear = false;
 
   constructor(
-    private readonly device: Device,
+    private readonly device: CharacterDevice,
     private readonly link: Link,
   ) {
     this.characters = new CharacterPlanner(device, link);

@@ -1,13 +1,35 @@
 // The HD44780 instruction set, which the other controllers extend.
-import type { Device } from '../device';
-import type { Link } from '../link';
+import type { Link } from '../../links/link';
+import type { RomName } from '../../text/roms';
+import type { Device } from '../driver';
 import { command, type Step } from '../steps';
+import type { Geometry } from './geometry';
+
+/** Microseconds, at the slowest oscillator that the datasheet allows. */
+export interface Times {
+  command: number;
+  data: number;
+  /** Clear and Home. */
+  slow: number;
+  powerUp: number;
+  /** The least time between two pulses of E, the halves of one byte included. */
+  strobeGap: number;
+}
+
+export interface CharacterDevice extends Device {
+  geometry: Geometry;
+  controller: Controller;
+  /** Before `timeFactor`. */
+  times: Times;
+  rom: RomName;
+  tallFont: boolean;
+  functionBit0: boolean;
+}
 
 const bit = (isSet: boolean, place: number): number => Number(isSet) << place;
 
 export const CLEAR = 0x01;
 export const HOME = 0x02;
-export const BUSY_FLAG = 0x80;
 
 export const entryMode = (increment: boolean, shift: boolean): number => 0x04 | bit(increment, 1) | bit(shift, 0);
 
@@ -35,14 +57,13 @@ export interface Control {
 /** Where the controllers differ. */
 export interface Controller {
   /** From any state to the wanted bus width, lines and font. `unseen`: without a flicker on a healthy module. */
-  setUp(device: Device, link: Link, unseen: boolean): Step[];
+  setUp(device: CharacterDevice, link: Link, unseen: boolean): Step[];
   control(control: Control): number;
   /** How long Display Control and one step of the display shift take, where that is longer than a command. */
   controlUs?: number;
   shiftUs?: number;
   /** Whether the address counter is known to run on from the end of line 1 into line 2. */
   joinsLines: boolean;
-  hasBlink: boolean;
 }
 
 /** Over 4.1 ms and over 100 µs, at 270 kHz. The first also outlasts a Home that a stray half byte may complete. */
@@ -50,7 +71,7 @@ const FIRST_WAKE_UP_US = 5900;
 const SECOND_WAKE_UP_US = 150;
 
 /** Brings a parallel bus to its width and back in step, whichever half of a byte the controller expects. */
-export function wakeUp({ geometry, times, tallFont }: Device, { bus }: Link, unseen: boolean): Step[] {
+export function wakeUp({ geometry, times, tallFont }: CharacterDevice, { bus }: Link, unseen: boolean): Step[] {
   const twoLines = geometry.lines > 1;
   // 3, 3 would execute 33h on a healthy 4-bit bus and drop to one line for a moment; 3, 8 keeps both.
   const nibbles = unseen && twoLines ? [3, 8, 3, 3, 3, 2] : [3, 3, 3, 2];
@@ -63,14 +84,13 @@ export function wakeUp({ geometry, times, tallFont }: Device, { bus }: Link, uns
   }));
 }
 
-export function functionSetOf(device: Device, link: Link, bit2: boolean): Step {
+export function setFunction(device: CharacterDevice, link: Link, bit2: boolean): Step {
   const byte = functionSet(link.bus !== 'four-bit', device.geometry.lines > 1, bit2);
   return command(byte | Number(device.functionBit0), device.times.command);
 }
 
-export const hd44780: Controller = {
-  setUp: (device, link, unseen) => [...wakeUp(device, link, unseen), functionSetOf(device, link, device.tallFont)],
+export const HD44780: Controller = {
+  setUp: (device, link, unseen) => [...wakeUp(device, link, unseen), setFunction(device, link, device.tallFont)],
   control: ({ power, underline, blink }) => displayControl(power, underline, blink),
   joinsLines: true,
-  hasBlink: true,
 };

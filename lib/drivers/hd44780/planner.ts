@@ -1,12 +1,10 @@
 // Plans for character memory: every LCD, and the VFD in its character mode.
-import { controllerOf } from '../controllers';
-import type { Device } from '../device';
-import { shiftedAddress } from '../geometry';
-import { CLEAR, entryMode, HOME, shift } from './instructions';
-import type { Link } from '../link';
-import { command, type Light, type Step } from '../steps';
+import type { Link } from '../../links/link';
 import { type Frame, type FrameCell, SPACE } from '../../panel/frame';
 import type { Planner } from '../planner';
+import { command, type Light, type Step } from '../steps';
+import { shiftedAddress } from './geometry';
+import { type CharacterDevice, CLEAR, entryMode, HOME, shift } from './instructions';
 import { CGRAM, UnitWriter, UNKNOWN } from './unit-writer';
 
 /** More changes than this, and a visible cursor would be seen to run across the glass. */
@@ -32,7 +30,7 @@ export class CharacterPlanner implements Planner {
   private cursorKey = JSON.stringify({ unit: 0, address: 0 });
 
   constructor(
-    private readonly device: Device,
+    private readonly device: CharacterDevice,
     private readonly link: Link,
   ) {
     this.units = Array.from({ length: device.geometry.units }, (_, n) => new UnitWriter(device, link, 1 << n));
@@ -85,7 +83,7 @@ export class CharacterPlanner implements Planner {
     const { brightness, color } = light;
     const steps: Step[] = [{ type: 'prepare', light: { brightness, color } }];
     if (setUp !== 'repair') steps.push({ type: 'reset' }, { type: 'wait', us: device.times.powerUp });
-    steps.push(...controllerOf(device).setUp(device, link, setUp !== 'start'), ...finish);
+    steps.push(...device.controller.setUp(device, link, setUp !== 'start'), ...finish);
     steps.push(command(entryMode(true, false), device.times.command));
     for (const unit of this.units) unit.control = undefined;
     this.forgetAddress();
@@ -107,7 +105,7 @@ export class CharacterPlanner implements Planner {
 
   planContent(steps: Step[], frame: Frame): void {
     const { power } = frame;
-    const wanted = this.wantedOf(frame);
+    const wanted = this.listWanted(frame);
     const changes = this.countChanges(wanted);
     const loadsGlyphs = frame.glyphs.some((glyph, slot) => glyph && !this.holds(slot, glyph.pattern));
     for (const unit of this.units) {
@@ -130,7 +128,7 @@ export class CharacterPlanner implements Planner {
 
   /** A cursor that is not shown costs nothing, but when it moves the address counter follows, for those who read it. */
   private planCursor(steps: Step[], { power, cursor, cursorAt, shift: shifted }: Frame): void {
-    const place = cursorAt && this.placeOf(cursorAt.row, cursorAt.column, shifted);
+    const place = cursorAt && this.locate(cursorAt.row, cursorAt.column, shifted);
     const key = JSON.stringify(place);
     const owner = place && this.units[place.unit];
     for (const unit of this.units) {
@@ -147,17 +145,17 @@ export class CharacterPlanner implements Planner {
     for (const unit of this.units) unit.address = 0;
   }
 
-  private placeOf(row: number, column: number, shifted: number): { unit: number; address: number } {
+  private locate(row: number, column: number, shifted: number): { unit: number; address: number } {
     const { geometry } = this.device;
-    const { unit, address } = geometry.placeOf(row, column);
+    const { unit, address } = geometry.locate(row, column);
     return { unit, address: shiftedAddress(geometry, address, shifted) };
   }
 
-  private wantedOf(frame: Frame): Wanted[] {
+  private listWanted(frame: Frame): Wanted[] {
     const wanted = this.units.map((): Wanted => new Map());
     frame.cells.forEach((line, row) =>
       line.forEach((cell, column) => {
-        const { unit, address } = this.placeOf(row, column, frame.shift);
+        const { unit, address } = this.locate(row, column, frame.shift);
         wanted[unit]?.set(address, cell);
       }),
     );
@@ -194,13 +192,13 @@ export class CharacterPlanner implements Planner {
       this.owners[slot] = glyph.key;
     });
     if (loading.size === 0) return;
-    const slotOf = (code: number): number => (code >= 0 && code < 16 ? (code & 7) >> (this.bytesPerGlyph >> 4) : -1);
+    const findSlot = (code: number): number => (code >= 0 && code < 16 ? (code & 7) >> (this.bytesPerGlyph >> 4) : -1);
     this.units.forEach((unit, n) => {
       const vacated = new Map<number, number>();
       unit.memory.subarray(0, CGRAM).forEach((code, address) => {
-        if (!changingHands.has(slotOf(code))) return;
+        if (!changingHands.has(findSlot(code))) return;
         const { code: next = SPACE, standIn = SPACE } = wanted[n]?.get(address) ?? {};
-        vacated.set(address, loading.has(slotOf(next)) ? standIn : next);
+        vacated.set(address, loading.has(findSlot(next)) ? standIn : next);
       });
       unit.write(steps, vacated);
       unit.write(steps, patterns);
@@ -214,7 +212,7 @@ export class CharacterPlanner implements Planner {
     const right = geometry.lineLength - left;
     const step = command(
       shift('display', left <= right ? 'left' : 'right'),
-      controllerOf(this.device).shiftUs ?? times.command,
+      this.device.controller.shiftUs ?? times.command,
     );
     for (let n = 0; n < Math.min(left, right); n++) steps.push(step);
     this.shift = wanted;

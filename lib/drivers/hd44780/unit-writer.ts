@@ -1,9 +1,7 @@
 // One controller's memory and registers as we believe them to be, and the steps that change them.
-import { controllerOf } from '../controllers';
-import type { Device } from '../device';
-import { cgramAddress, type Control, type Controller, ddramAddress } from './instructions';
-import type { Link } from '../link';
+import type { Link } from '../../links/link';
 import { command, data, type Step } from '../steps';
+import { cgramAddress, type CharacterDevice, type Control, ddramAddress } from './instructions';
 
 export const UNKNOWN = -1;
 /** CGRAM follows DDRAM in one address space here. */
@@ -14,18 +12,16 @@ export class UnitWriter {
   readonly memory = new Int16Array(MEMORY_SIZE).fill(UNKNOWN);
   address = UNKNOWN;
   control?: Control;
-  private readonly controller: Controller;
 
   constructor(
-    private readonly device: Device,
+    private readonly device: CharacterDevice,
     private readonly link: Link,
     private readonly mask: number,
-  ) {
-    this.controller = controllerOf(device);
-  }
+  ) {}
 
   setControl(steps: Step[], change: Partial<Control>): void {
-    const { controller, control: before } = this;
+    const { controller } = this.device;
+    const before = this.control;
     const control = { power: true, underline: false, blink: false, fontPage: 0, ...before, ...change };
     const byte = controller.control(control);
     if (!before || controller.control(before) !== byte) {
@@ -70,7 +66,7 @@ export class UnitWriter {
 
   private after(address: number): number {
     const { lines } = this.device.geometry;
-    if (lines === 2 && address === 0x27 && this.controller.joinsLines) return 0x40;
+    if (lines === 2 && address === 0x27 && this.device.controller.joinsLines) return 0x40;
     const lineEnds = { 1: [0x4f], 2: [0x27, 0x67], 4: [] as number[] }[lines];
     return lineEnds.includes(address) || address === MEMORY_SIZE - 1 ? UNKNOWN : address + 1;
   }

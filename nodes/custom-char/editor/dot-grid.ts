@@ -3,9 +3,9 @@ import { isBlank } from '../../../lib/settings/errors';
 import { CELL_WIDTH } from '../../../lib/scene/cell';
 import { glyphOf, ICONS } from '../../../lib/text/font';
 import { button, element, useArrowKeys } from '../../editor/elements';
-import type { OpenForm, Panel } from '../../editor/form/model';
-import { glyphGlass, glyphHeightOf } from '../../editor/glass/samples';
-import { pictureOf } from '../../editor/glass/view';
+import type { OpenForm, Part } from '../../editor/form/model';
+import { glyphGlass, countGlyphRows } from '../../editor/glass/samples';
+import { drawPicture } from '../../editor/glass/view';
 import { patternText, rowsOf } from './pattern';
 
 /** As in the style sheet. */
@@ -16,7 +16,7 @@ const rowOf = (index: number): number => Math.floor(index / CELL_WIDTH);
 
 function currentRows(form: OpenForm): number[] {
   const context = form.context();
-  return rowsOf(context.values.pattern, context) ?? Array<number>(glyphHeightOf(context.device)).fill(0);
+  return rowsOf(context.values.pattern, context) ?? Array<number>(countGlyphRows(context.panel)).fill(0);
 }
 
 function grid(form: OpenForm): JQuery {
@@ -72,14 +72,14 @@ function icons(form: OpenForm): JQuery {
     const rows = glyphOf(icon) ?? [];
     return button('', () => choose(icon, rows))
       .attr({ title: icon, 'aria-label': icon })
-      .append(pictureOf(glyphGlass([rows])));
+      .append(drawPicture(glyphGlass([rows])));
   });
   const gallery = element('div', 'lcd-icons').attr({ role: 'group', 'aria-label': form.context().t('grid.icons') });
   return useArrowKeys(gallery.append(buttons), ICONS_IN_A_ROW);
 }
 
-export const dotGrid: Panel = {
-  kind: 'panel',
+export const dotGrid: Part = {
+  kind: 'part',
   mount(form) {
     const { t } = form.context();
     const clear = button(t('grid.clear'), () => form.set({ pattern: '' }));

@@ -2,12 +2,12 @@ import { graphemesOf } from '../../../lib/text/graphemes';
 import { flowForm, isFilled } from '../../editor/flow-fields';
 import { integer, parsedBy, row, text } from '../../editor/form/fields';
 import type { Field } from '../../editor/form/model';
-import { textOf } from '../../editor/saved';
+import { toText } from '../../editor/saved';
 import { dotGrid } from './dot-grid';
 import { patternText, rowsOf, toRows } from './pattern';
 
 const char = text('char', {
-  check: (value, { t }) => (graphemesOf(textOf(value).trim()).length === 1 ? undefined : { text: t('problem.char') }),
+  check: (value, { t }) => (graphemesOf(toText(value).trim()).length === 1 ? undefined : { text: t('problem.char') }),
 });
 
 const asArt: Field['show'] = (value, context) => {
@@ -21,7 +21,7 @@ export const customChar = flowForm(
     row(
       'glyph',
       char,
-      integer('slot', ({ device }) => ({ min: 0, max: device?.tallFont ? 3 : 7 })),
+      integer('slot', ({ panel }) => ({ min: 0, max: (panel?.glyphs.slots ?? 8) - 1 })),
     ),
     dotGrid,
     text('pattern', {
@@ -33,5 +33,5 @@ export const customChar = flowForm(
     }),
   ],
   (context) =>
-    isFilled(context, 'char') ? context.t('label', { char: textOf(context.values.char) }) : context.t('palette'),
+    isFilled(context, 'char') ? context.t('label', { char: toText(context.values.char) }) : context.t('palette'),
 );

@@ -1,15 +1,15 @@
 import { parsePattern } from '../../../lib/text/pattern';
 import type { Context } from '../../editor/form/model';
-import { artOf, glyphHeightOf } from '../../editor/glass/samples';
+import { formatRow, countGlyphRows } from '../../editor/glass/samples';
 import { orUndefined } from '../../editor/saved';
 
 /** Where the display is not known, it may have the tall font. */
-export function toRows(value: unknown, { device }: Context): number[] {
-  const usual = () => parsePattern(value, glyphHeightOf(device));
-  return device ? usual() : (orUndefined(usual) ?? parsePattern(value, 11));
+export function toRows(value: unknown, { panel }: Context): number[] {
+  const usual = () => parsePattern(value, countGlyphRows(panel));
+  return panel ? usual() : (orUndefined(usual) ?? parsePattern(value, 11));
 }
 
 export const rowsOf = (value: unknown, context: Context): number[] | undefined =>
   orUndefined(() => toRows(value, context));
 
-export const patternText = (rows: readonly number[]): string => rows.map(artOf).join('\n');
+export const patternText = (rows: readonly number[]): string => rows.map(formatRow).join('\n');

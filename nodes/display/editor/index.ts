@@ -1,68 +1,80 @@
-import { BIAS_RESISTORS, hasTallFont, parseDevice } from '../../../lib/drivers/device';
-import { type Profile, PROFILES } from '../../../lib/drivers/profiles';
-import { ROM_NAMES } from '../../../lib/text/roms';
+import { DEVICE_SETTINGS, parseDevice, parseSize } from '../../../lib/drivers/device';
+import { DRIVERS, PROFILES } from '../../../lib/drivers/modules';
+import { parseWiring } from '../../../lib/links/parse-wiring';
 import { InputError } from '../../../lib/settings/errors';
-import { Settings, type Source } from '../../../lib/settings/settings';
-import { booleanOf } from '../../../lib/settings/values';
-import { parseWiring } from '../../../lib/links/from-settings';
+import type { Setting } from '../../../lib/settings/schema';
+import { readBoolean } from '../../../lib/settings/values';
 import { warning } from '../../editor/elements';
-import { choice, flag, number, onlyIf, parsedBy, section, text, wordIn } from '../../editor/form/fields';
-import type { Condition, Context, NodeForm, Panel } from '../../editor/form/model';
-import { attempt, configNodeOf, deviceOf, isEnv, orUndefined, textOf } from '../../editor/saved';
+import { choice, declared, fromSchema, number, section, text, wordIn } from '../../editor/form/fields';
+import type { Context, Field, NodeForm, Part } from '../../editor/form/model';
+import { attempt, findConfigNode, findDevice, isEnv, orUndefined, toText } from '../../editor/saved';
 import { addSidebar, removeSidebar } from '../../editor/sidebar/sidebar';
 import { probe } from './probe';
 
-const MIRRORS = ['none', 'com', 'seg', 'both'];
 const ALL_SIZES = [...new Set(PROFILES.flatMap(({ sizes }) => sizes))];
-
-const toDevice = (settings: Source) => parseDevice(new Settings(settings));
-const isPartNumber = ({ id, chip }: Profile): boolean => id !== chip;
-
-function profileOf(context: Context): Profile | undefined {
-  return PROFILES.find(({ id }) => id.toLowerCase() === (wordIn(context, 'profile') || 'hd44780'));
+/** By name, as the first driver that has it declares it. */
+const DRIVER_SETTINGS = new Map<string, Setting>();
+for (const [name, setting] of DRIVERS.flatMap(({ settings }) => Object.entries(settings))) {
+  if (!DRIVER_SETTINGS.has(name)) DRIVER_SETTINGS.set(name, setting);
 }
 
 function describeProfile(name: string, { t }: Context): string {
   const profile = PROFILES.find(({ id }) => id === name);
-  return profile && isPartNumber(profile) ? `${name} (${profile.sizes[0]})` : t(`option.profile.${name}`);
+  return profile?.isPartNumber ? `${name} (${profile.sizes[0]})` : t(`option.profile.${name}`);
 }
 
 /** Those that match every word of the search; with no match, the chosen one stays. */
-function profilesOf(context: Context): string[] {
+function searchProfiles(context: Context): string[] {
   const words = wordIn(context, 'search').replace('×', 'x').split(/\s+/);
-  const found = PROFILES.map(({ id }) => id).filter((id) =>
-    words.every((word) => describeProfile(id, context).toLowerCase().includes(word)),
-  );
-  return found.length > 0 ? found : [profileOf(context)?.id ?? 'hd44780'];
+  const found = PROFILES.filter(({ id, soldAs }) => {
+    const names = [describeProfile(id, context), ...soldAs].join(' ').toLowerCase();
+    return words.every((word) => names.includes(word));
+  });
+  return (found.length > 0 ? found : [context.profile ?? PROFILES[0]]).map(({ id }) => id);
 }
 
 /** Where only the runtime knows the profile, the size may be any, or left to it. */
-const sizesOf = (context: Context): readonly string[] => profileOf(context)?.sizes ?? ['', ...ALL_SIZES];
+const listSizes = ({ profile }: Context): readonly string[] => profile?.sizes ?? ['', ...ALL_SIZES];
 
 /** The size as the runtime reads it: `20 × 4` is 20x4, and a part number has its own whatever is saved. */
-function sizeOf(size: unknown, context: Context): string | undefined {
-  const profile = profileOf(context);
-  return profile && deviceOf({ profile: profile.id, size })?.geometry.size;
+const showSize = (size: unknown, { profile }: Context): string | undefined =>
+  profile && orUndefined(() => parseSize(profile, size));
+
+/** Shown where the chosen profile's driver has the setting, or where only the runtime knows the profile. */
+function createDriverField([name, setting]: [string, Setting]): Field {
+  const find = ({ profile }: Context): Setting | undefined => (profile ? profile.driver.settings[name] : setting);
+  const field = declared(name, setting, { when: (context) => find(context) !== undefined }, find);
+  return name === 'tallFont' ? { ...field, ...TALL_FONT } : field;
 }
 
-function onChip(chip: string): Condition {
-  return (context) => (profileOf(context)?.chip ?? chip) === chip;
+function mayBeTall({ values: { profile, size } }: Context): boolean {
+  if (!findDevice({ profile, size })) return true;
+  const tall = orUndefined(() => parseDevice({ profile, size, tallFont: true }));
+  return tall !== undefined && 'tallFont' in tall.driver.settings;
 }
 
-function mayBeTall(context: Context): boolean {
-  const device = deviceOf({ ...context.values, tallFont: false });
-  return !device || hasTallFont(device.chip, device.geometry);
-}
+/** It depends on the size too, and a character panel that lacks it refuses it: so it shows while it is on. */
+const TALL_FONT: Partial<Field> = {
+  when: (context) => mayBeTall(context) || readBoolean(context.values.tallFont) === true,
+  check(value, context) {
+    const isOn = readBoolean(value);
+    if (isOn === undefined) return { text: context.t('problem.choice') };
+    return isOn && !mayBeTall(context) ? { text: context.t('problem.tallFont') } : undefined;
+  },
+};
+
+const driverFields = [...DRIVER_SETTINGS].map(createDriverField);
 
 /** A combination that the hardware lacks. The two nodes are each valid, so this only warns. */
-const mismatch: Panel = {
-  kind: 'panel',
+const mismatch: Part = {
+  kind: 'part',
   mount(form) {
     const view = warning('');
-    form.onChange(({ values, device, t }) => {
-      const wiring = configNodeOf(values.wiring);
+    form.onChange(({ values, t }) => {
+      const device = findDevice(values);
+      const wiring = findConfigNode(values.wiring);
       const isKnown = device && wiring && !Object.values(wiring).some(isEnv);
-      const result = isKnown && attempt(() => parseWiring(new Settings(wiring), device));
+      const result = isKnown && attempt(() => parseWiring(wiring, device));
       view.text(result instanceof InputError ? t('mismatch', { reason: result.message }) : '');
     });
     return view;
@@ -74,40 +86,24 @@ export const display: NodeForm = {
   isConfig: true,
   onPaletteAdd: addSidebar,
   onPaletteRemove: removeSidebar,
-  label(context) {
-    const { device, values } = context;
-    const profile = profileOf(context)?.id ?? textOf(values.profile);
-    return [device?.geometry.size ?? textOf(values.size), profile].filter(Boolean).join(' ');
+  label({ profile, values }) {
+    return [findDevice(values)?.size ?? toText(values.size), profile?.id ?? toText(values.profile)].filter(Boolean).join(' ');
   },
   items: [
     text('name'),
     text('wiring', { control: 'config', configType: 'lcd-wiring' }),
     text('search', { unsaved: true }),
-    choice('profile', profilesOf, { initial: 'hd44780', describeOption: describeProfile }),
-    choice('size', sizesOf, { initial: '16x2', show: sizeOf }),
+    choice('profile', searchProfiles, { initial: PROFILES[0].id, describeOption: describeProfile }),
+    choice('size', listSizes, { initial: PROFILES[0].sizes[0], show: showSize }),
     mismatch,
-    choice('rom', ['', ...ROM_NAMES]),
+    ...driverFields.filter(({ name }) => name === 'rom'),
     probe,
-    flag('tallFont', {
-      when: (context) => mayBeTall(context) || booleanOf(context.values.tallFont) === true,
-      check(value, context) {
-        const isOn = booleanOf(value);
-        if (isOn === undefined) return { text: context.t('problem.choice') };
-        return isOn && !mayBeTall(context) ? { text: context.t('problem.tallFont') } : undefined;
-      },
-    }),
-    ...onlyIf(
-      onChip('sa8016'),
-      choice('bias', BIAS_RESISTORS, { show: (bias) => orUndefined(() => BIAS_RESISTORS[toDevice({ bias }).bias]) }),
-      choice('mirror', MIRRORS, { check: parsedBy((mirror) => toDevice({ mirror }), 'mirror') }),
-      flag('threeWireGlyphs'),
-    ),
-    flag('functionBit0', { when: onChip('ks0078') }),
+    ...driverFields.filter(({ name }) => name !== 'rom'),
     choice('onStop', ['keep', 'clear', 'off']),
     section(
       'more',
       number('refresh', { min: 0 }, { fallback: 5 }),
-      number('timeFactor', { min: 0.1, max: 100 }, { fallback: 1 }),
+      fromSchema(DEVICE_SETTINGS)('timeFactor'),
     ),
   ],
 };

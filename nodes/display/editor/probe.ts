@@ -4,11 +4,11 @@ import { ROM_PROBE_CODES } from '../../../lib/text/rom-probe';
 import { glyphOf } from '../../../lib/text/font';
 import { ROM_NAMES, type RomName, romOf } from '../../../lib/text/roms';
 import { button, element, requestButton } from '../../editor/elements';
-import { fieldsOf, type OpenForm, type Panel } from '../../editor/form/model';
-import { glassColorOf } from '../../editor/glass/colors';
+import { listFields, type OpenForm, type Part } from '../../editor/form/model';
+import { readGlassColor } from '../../editor/glass/colors';
 import { glyphGlass } from '../../editor/glass/samples';
-import { pictureOf } from '../../editor/glass/view';
-import { configNodeOf } from '../../editor/saved';
+import { drawPicture } from '../../editor/glass/view';
+import { findConfigNode } from '../../editor/saved';
 import { request } from '../../editor/server';
 import { wiring as wiringForm } from '../../wiring/editor';
 
@@ -19,8 +19,8 @@ interface Answer {
 
 function ask(form: OpenForm, show: 'pattern' | 'rom' | 'nothing'): Promise<Answer> {
   const display = form.context().values;
-  const node = configNodeOf(display.wiring);
-  const wiring = node ? Object.fromEntries(fieldsOf(wiringForm.items).map(({ name }) => [name, node[name]])) : {};
+  const node = findConfigNode(display.wiring);
+  const wiring = node ? Object.fromEntries(listFields(wiringForm.items).map(({ name }) => [name, node[name]])) : {};
   return request('probe', { id: form.nodeId, show, display, wiring });
 }
 
@@ -28,11 +28,11 @@ function romGlass(name: RomName): Glass {
   return glyphGlass(ROM_PROBE_CODES.map((code) => glyphOf(romOf(name).charOf(code) ?? ' ')));
 }
 
-export const probe: Panel = {
-  kind: 'panel',
+export const probe: Part = {
+  kind: 'part',
   mount(form) {
     const { t } = form.context();
-    const color = glassColorOf(form.nodeId);
+    const color = readGlassColor(form.nodeId);
     const output = element('div').attr('aria-live', 'polite');
     const hint = (key: string, { deployed }: Answer): JQuery =>
       element('div', 'lcd-hint', [t(key), ...(deployed ? [t('probe.deployed')] : [])].join(' '));
@@ -48,7 +48,7 @@ export const probe: Panel = {
     const pattern = requestButton(t, t('probe.pattern'), output, async () => {
       showsCodes = false;
       const answer = await ask(form, 'pattern');
-      return [pictureOf(answer.glass, color), hint('probe.patternShown', answer)];
+      return [drawPicture(answer.glass, color), hint('probe.patternShown', answer)];
     });
 
     const romButton = (name: RomName): JQuery => {
@@ -58,14 +58,14 @@ export const probe: Panel = {
         output.empty();
         whichRom.trigger('focus');
       }).attr('data-rom', name);
-      return name === 'ascii' ? pick : pick.prepend(pictureOf(romGlass(name), color));
+      return name === 'ascii' ? pick : pick.prepend(drawPicture(romGlass(name), color));
     };
     const whichRom = requestButton(t, t('probe.rom'), output, async () => {
       showsCodes = true;
       const answer = await ask(form, 'rom');
       return [hint('probe.romShown', answer), element('div', 'lcd-roms').append(ROM_NAMES.map(romButton))];
     });
-    form.onChange(({ device }) => whichRom.prop('hidden', device?.isVfd ?? false));
+    form.onChange(({ panel }) => whichRom.prop('hidden', panel?.dots !== undefined));
 
     return element('div', 'lcd-indented lcd-probe').append(
       element('div', 'lcd-inline').append(pattern, whichRom),

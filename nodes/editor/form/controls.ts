@@ -1,6 +1,6 @@
 // The input behind each kind of field.
 import { element } from '../elements';
-import { textOf } from '../saved';
+import { toText } from '../saved';
 import { type Context, type Field, resolve } from './model';
 
 export interface Control {
@@ -18,7 +18,7 @@ const OTHER = '(other)';
 const TEXT_TYPES = ['msg', 'flow', 'global', 'str', 'num', 'jsonata', 'env'];
 
 const textBox = (): JQuery => $('<input type="text" autocomplete="off" spellcheck="false">');
-const valueOf = (input: JQuery): string => textOf(input.val());
+const readInput = (input: JQuery): string => toText(input.val());
 
 function optionLabel(field: Field, option: string, context: Context): string {
   const key = `option.${field.name}.${option.replace(/[.:]/g, '_')}`;
@@ -36,7 +36,7 @@ function blankLabel(field: Field, context: Context): string {
 }
 
 function plain(input: JQuery): Control {
-  return { element: input, input, get: () => valueOf(input), set: (text) => input.val(text) };
+  return { element: input, input, get: () => readInput(input), set: (text) => input.val(text) };
 }
 
 function textControl(field: Field, input: JQuery, id: string): Control {
@@ -66,7 +66,7 @@ function selectControl(field: Field, first: Context): Control {
     select.val(isListed ? value : OTHER);
     other.val(isListed ? '' : value).prop('hidden', isListed);
   };
-  const get = (): string => valueOf(select.val() === OTHER ? other : select);
+  const get = (): string => readInput(select.val() === OTHER ? other : select);
   const refresh = (context: Context): void => {
     const next = [...(context.isConfig ? [] : ['']), ...resolve(field.options ?? [], context)];
     if (next.join() !== options.join()) {
@@ -89,7 +89,7 @@ function typedControl(field: Field, id: string, { t }: Context): Control {
   let isStarted = false;
   const start = (): void => {
     const typeField = $(`#${id}Type`);
-    const saved = valueOf(typeField);
+    const saved = readInput(typeField);
     const unlisted = TEXT_TYPES.includes(saved) ? [] : [{ value: saved, label: saved.replace(/[^\w${}]/g, '') }];
     input.typedInput({ types: [...TEXT_TYPES, ...unlisted], typeField });
     // The label points at the input that this one replaces.
@@ -99,7 +99,7 @@ function typedControl(field: Field, id: string, { t }: Context): Control {
       .attr('aria-label', t(`field.${field.name}`));
     isStarted = true;
   };
-  return { ...plain(input), start, get: () => (isStarted ? input.typedInput('value') : valueOf(input)) };
+  return { ...plain(input), start, get: () => (isStarted ? input.typedInput('value') : readInput(input)) };
 }
 
 /** Adopts the list and buttons that Node-RED has made, whose links the keyboard could not reach. */
@@ -115,10 +115,10 @@ function configControl(field: Field, id: string, { t }: Context): Control {
         link.click();
       });
   });
-  return { element: wrapper, input: select, get: () => valueOf(select).replace('_ADD_', ''), set: () => undefined };
+  return { element: wrapper, input: select, get: () => readInput(select).replace('_ADD_', ''), set: () => undefined };
 }
 
-export function controlOf(field: Field, id: string, context: Context): Control {
+export function createControl(field: Field, id: string, context: Context): Control {
   switch (field.control) {
     case 'text':
       return textControl(field, textBox(), id);

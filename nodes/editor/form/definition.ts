@@ -1,8 +1,8 @@
 // Turns the description of a form into the definition that Node-RED's editor registers.
-import { configNodesOf, textOf } from '../saved';
-import { translatorOf } from '../strings';
-import { Dialog, inputIdOf } from './dialog';
-import { contextOf, type Field, fieldsOf, type NodeForm, problemOf } from './model';
+import { listConfigNodes, toText } from '../saved';
+import { createTranslator } from '../strings';
+import { Dialog, toInputId } from './dialog';
+import { createContext, type Field, listFields, type NodeForm, findProblem } from './model';
 
 const NODE_COLOR = '#9cc257';
 
@@ -14,13 +14,13 @@ function closeDialog(this: EditorNode): void {
   dialogs.delete(this.id);
 }
 
-function propertyOf(form: NodeForm, field: Field): object {
+function defineProperty(form: NodeForm, field: Field): object {
   if (field.control === 'config') return { value: '', type: field.configType, required: field.required === true };
   // Node-RED takes a returned text as the reason only from a validator that declares both parameters.
   function validate(this: EditorNode, _value: unknown, options?: object): boolean | string {
     const dialog = dialogs.get(this.id);
-    const context = dialog?.context() ?? contextOf(form, this);
-    const problem = problemOf(field, context);
+    const context = dialog?.context() ?? createContext(form, this);
+    const problem = findProblem(field, context);
     if (!problem) return true;
     // An open dialog shows the reason under the field.
     return dialog || !options ? false : `${context.t(`field.${field.name}`)}: ${problem.text}`;
@@ -30,7 +30,7 @@ function propertyOf(form: NodeForm, field: Field): object {
 
 /** Node-RED makes its list of config nodes before the dialog is built, so those inputs are in the template. */
 function fillTemplate(form: NodeForm, fields: Field[]): void {
-  const inputs = fields.filter(({ control }) => control === 'config').map(({ name }) => inputIdOf(form, name));
+  const inputs = fields.filter(({ control }) => control === 'config').map(({ name }) => toInputId(form, name));
   const html = inputs.map((id) => `<input type="text" id="${id}">`).join('');
   $(`script[data-template-name="${form.type}"]`).text(`<div class="lcd-form" id="${form.type}-form">${html}</div>`);
 }
@@ -42,21 +42,21 @@ function flowNodeParts({ type }: NodeForm): object {
     icon: `${type}.svg`,
     inputs: 1,
     outputs: 1,
-    paletteLabel: () => translatorOf(type)('palette'),
+    paletteLabel: () => createTranslator(type)('palette'),
     labelStyle(this: EditorNode) {
       return this.name ? 'node_label_italic' : '';
     },
     /** Most people have one display, and need not choose it for every node. */
     onadd(this: EditorNode) {
-      const [only, second] = configNodesOf('lcd-display').filter(({ z }) => !z || z === this.z);
+      const [only, second] = listConfigNodes('lcd-display').filter(({ z }) => !z || z === this.z);
       if (only && !second && !this.display) this.display = only.id;
     },
   };
 }
 
-export function definitionOf(form: NodeForm): object {
-  const fields = fieldsOf(form.items).filter(({ unsaved }) => !unsaved);
-  const properties = fields.map((field) => [field.name, propertyOf(form, field)] as const);
+export function defineNode(form: NodeForm): object {
+  const fields = listFields(form.items).filter(({ unsaved }) => !unsaved);
+  const properties = fields.map((field) => [field.name, defineProperty(form, field)] as const);
   // Node-RED 4.1 drops one-letter settings, such as the pin `e`, as it registers a type: they are added just after.
   const defaults = Object.fromEntries(properties.filter(([name]) => name.length > 1));
   fillTemplate(form, fields);
@@ -64,7 +64,7 @@ export function definitionOf(form: NodeForm): object {
     ...(form.isConfig ? { category: 'config' } : flowNodeParts(form)),
     defaults,
     label(this: EditorNode) {
-      return textOf(this.name) || form.label(contextOf(form, this));
+      return toText(this.name) || form.label(createContext(form, this));
     },
     onpaletteadd() {
       Object.assign(defaults, Object.fromEntries(properties));

@@ -1,11 +1,11 @@
 // One open edit dialog: from the saved node to the controls, and back.
 import { isBlank } from '../../../lib/settings/errors';
-import { isEnv, textOf } from '../saved';
-import { type Control, controlOf } from './controls';
+import { isEnv, toText } from '../saved';
+import { type Control, createControl } from './controls';
 import { layOut } from './layout';
-import { type Context, contextOf, type Field, fieldsOf, type NodeForm, type OpenForm } from './model';
+import { type Context, createContext, type Field, listFields, type NodeForm, type OpenForm } from './model';
 
-export const inputIdOf = ({ isConfig }: NodeForm, name: string): string =>
+export const toInputId = ({ isConfig }: NodeForm, name: string): string =>
   `node-${isConfig ? 'config-' : ''}input-${name}`;
 
 export class Dialog implements OpenForm {
@@ -21,7 +21,7 @@ export class Dialog implements OpenForm {
     root: JQuery,
   ) {
     this.nodeId = node.id;
-    for (const field of fieldsOf(form.items)) this.controlFor(field);
+    for (const field of listFields(form.items)) this.controlFor(field);
     root.append(layOut(form.items, this, (field) => this.controlFor(field)));
     for (const control of this.controls.values()) control.start?.();
     this.opened = this.texts();
@@ -30,7 +30,7 @@ export class Dialog implements OpenForm {
   }
 
   context(): Context {
-    return contextOf(this.form, this.texts());
+    return createContext(this.form, this.texts(), this.nodeId);
   }
 
   set(values: Readonly<Record<string, string | number>>): void {
@@ -69,12 +69,12 @@ export class Dialog implements OpenForm {
   private controlFor(field: Field): Control {
     const known = this.controls.get(field);
     if (known) return known;
-    const id = inputIdOf(this.form, field.name);
-    const context = contextOf(this.form, this.node);
-    const control = controlOf(field, id, context);
+    const id = toInputId(this.form, field.name);
+    const context = createContext(this.form, this.node);
+    const control = createControl(field, id, context);
     const saved = this.node[field.name];
     control.input.attr('id', id);
-    control.set((isEnv(saved) ? undefined : field.show?.(saved, context)) ?? textOf(saved));
+    control.set((isEnv(saved) ? undefined : field.show?.(saved, context)) ?? toText(saved));
     this.controls.set(field, control);
     return control;
   }

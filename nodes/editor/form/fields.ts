@@ -1,7 +1,8 @@
 // The kinds of field that forms are made of. Each checks with the parser that the runtime uses.
 import { InputError } from '../../../lib/settings/errors';
-import { booleanOf, type Range, toInteger, toKeyword, toList, toNumber, wordOf } from '../../../lib/settings/values';
-import { attempt, isEnv, orUndefined, textOf } from '../saved';
+import type { Schema, Setting } from '../../../lib/settings/schema';
+import { readBoolean, type Range, toInteger, toKeyword, toList, toNumber, readWord } from '../../../lib/settings/values';
+import { attempt, isEnv, orUndefined, toText } from '../saved';
 import { type Condition, type Context, type Dynamic, type Field, type Group, type Item, resolve } from './model';
 
 type More = Partial<Field>;
@@ -52,7 +53,7 @@ export function choice(name: string, options: Dynamic<readonly string[]>, more?:
 /** A select, because a checkbox could hold neither a blank nor an environment variable. */
 export function flag(name: string, more?: More): Field {
   return choice(name, ['false', 'true'], {
-    show: (saved) => booleanOf(saved)?.toString(),
+    show: (saved) => readBoolean(saved)?.toString(),
     describeOption: (option, { t }) => t(`flag.${option}`),
     ...more,
   });
@@ -61,10 +62,63 @@ export function flag(name: string, more?: More): Field {
 /** Entries with commas between them; a flow may also hold them as an array. */
 export function list(name: string, more?: More): Field {
   return text(name, {
-    show: (saved) => (Array.isArray(saved) ? toList(saved).map(textOf).join(', ') : undefined),
+    show: (saved) => (Array.isArray(saved) ? toList(saved).map(toText).join(', ') : undefined),
     ...more,
   });
 }
+
+/** A value that can stand in a text box. */
+const spell = (value: unknown): string | undefined =>
+  ['string', 'number', 'boolean'].includes(typeof value) ? String(value) : undefined;
+
+/**
+ * The field of a declared setting: its control, default, options and check. A value that its parser refuses gets
+ * `problem.<name>`, or else the library's own words. `find` gives the declaration where that depends on the context.
+ */
+export function declared(name: string, first: Setting, more?: More, find?: (context: Context) => Setting | undefined): Field {
+  const current = (context: Context): Setting => find?.(context) ?? first;
+  const parse = (value: unknown, context: Context): unknown => current(context).parse(name, value, context.panel);
+  const common: More = {
+    initial: spell(first.initial),
+    fallback: (context) => spell(current(context).fallback),
+  };
+  if (first.kind === 'integer' || first.kind === 'number') {
+    return numeric(first.kind, name, (context) => current(context).range?.(context.panel) ?? {}, { ...common, ...more });
+  }
+  const check: Field['check'] = (value, context) => {
+    const result = attempt(() => parse(value, context));
+    if (!(result instanceof InputError)) return undefined;
+    const text = context.t.optional(`problem.${name}`);
+    if (text) return { text };
+    return first.kind === 'text' ? { text: result.message } : { text: context.t('problem.choice') };
+  };
+  if (first.kind === 'text') return text(name, { ...common, check, ...more });
+
+  const listOptions = (context: Context): string[] => {
+    const { kind, options = [], fallback } = current(context);
+    const all = kind === 'flag' ? ['false', 'true'] : options.map(String);
+    if (!context.isConfig) return all;
+    // A config node shows a blank as the first entry.
+    if (fallback === undefined) return ['', ...all];
+    return all.toSorted((a, b) => Number(b === spell(fallback)) - Number(a === spell(fallback)));
+  };
+  /** The option that means what was typed. */
+  const show = (saved: unknown, context: Context): string | undefined => {
+    const meaning = orUndefined(() => parse(saved, context));
+    if (meaning === undefined) return undefined;
+    return listOptions(context).find((option) => orUndefined(() => parse(option, context)) === meaning);
+  };
+  const fallback = (context: Context): string | undefined => show(current(context).fallback, context);
+  const describeOption: Field['describeOption'] = (option, { t }) =>
+    first.kind === 'flag' && option ? t(`flag.${option}`) : undefined;
+  return text(name, { ...common, control: 'select', options: listOptions, fallback, show, check, describeOption, ...more });
+}
+
+/** `field('row')` for the settings of one schema. */
+export const fromSchema =
+  <Declared extends Schema>(schema: Declared) =>
+  (name: keyof Declared & string, more?: More): Field =>
+    declared(name, schema[name] as Setting, more);
 
 export const row = (name: string, ...items: Item[]): Group => ({ kind: 'row', name, items });
 
@@ -78,7 +132,7 @@ export function onlyIf(condition: Condition, ...items: Item[]): Item[] {
 }
 
 /** A setting as a lower-case word; empty where it is blank. */
-export const wordIn = ({ values }: Context, name: string): string => wordOf(values[name]) ?? '';
+export const wordIn = ({ values }: Context, name: string): string => readWord(values[name]) ?? '';
 
 /** Whether a setting is one of `words` (the empty one for blank), or an environment variable that may be. */
 export function mayBe(name: string, ...words: string[]): Condition {

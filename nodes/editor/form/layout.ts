@@ -2,7 +2,7 @@
 import { isBlank } from '../../../lib/settings/errors';
 import { element } from '../elements';
 import type { Control } from './controls';
-import { applies, type Field, fieldsOf, type Group, type Item, type OpenForm, problemOf, resolve } from './model';
+import { applies, type Field, listFields, type Group, type Item, type OpenForm, findProblem, resolve } from './model';
 
 export type ControlFinder = (field: Field) => Control;
 
@@ -20,7 +20,7 @@ function fieldParts(
   form.onChange((context) => {
     // Node-RED marks a missing or invalid config node itself.
     if (field.control === 'config') return;
-    const problem = problemOf(field, context);
+    const problem = findProblem(field, context);
     control.input.toggleClass('input-error', problem !== undefined).attr('aria-invalid', String(problem !== undefined));
     const text = [isInRow && problem && `${name}:`, problem?.text, problem?.detail && `(${problem.detail})`];
     message.text(text.filter(Boolean).join(' '));
@@ -28,7 +28,7 @@ function fieldParts(
   return [element('label', '', name).attr('for', id), message];
 }
 
-function hintOf(name: string, form: OpenForm): JQuery {
+function createHint(name: string, form: OpenForm): JQuery {
   return element('div', 'lcd-hint', form.context().t.optional(`hint.${name}`));
 }
 
@@ -36,7 +36,7 @@ function fieldRow(field: Field, form: OpenForm, find: ControlFinder): JQuery {
   const control = find(field);
   if (field.control === 'hidden') return control.element;
   const [label, message] = fieldParts(field, control, form, false);
-  const body = element('div').append(control.element, message, hintOf(field.name, form));
+  const body = element('div').append(control.element, message, createHint(field.name, form));
   return element('div', 'form-row lcd-row').append(label, body);
 }
 
@@ -44,14 +44,14 @@ function groupRow({ name, items }: Group, form: OpenForm, find: ControlFinder): 
   const title = form.context().t(`field.${name}`);
   const cells = element('div', 'lcd-inline');
   const body = element('div').append(cells);
-  for (const field of fieldsOf(items)) {
+  for (const field of listFields(items)) {
     const [label, message] = fieldParts(field, find(field), form, true);
     cells.append(shownIfApplies(field, element('div', 'lcd-cell').append(label, find(field).element), form));
     body.append(message);
   }
   return element('div', 'form-row lcd-row lcd-group')
     .attr({ role: 'group', 'aria-label': title })
-    .append(element('span', '', title), body.append(hintOf(name, form)));
+    .append(element('span', '', title), body.append(createHint(name, form)));
 }
 
 function section({ name, items }: Group, form: OpenForm, find: ControlFinder): JQuery {
@@ -62,7 +62,7 @@ function section({ name, items }: Group, form: OpenForm, find: ControlFinder): J
     return applies(field, context) && !isBlank(value) && !isDefault;
   };
   return element('details', 'lcd-section')
-    .prop('open', fieldsOf(items).some(isChanged))
+    .prop('open', listFields(items).some(isChanged))
     .append(element('summary', '', context.t(`section.${name}`)), layOut(items, form, find));
 }
 
@@ -72,10 +72,10 @@ function shownIfApplies(item: Item, view: JQuery, form: OpenForm): JQuery {
 }
 
 export function layOut(items: Item[], form: OpenForm, find: ControlFinder): JQuery[] {
-  const viewOf = (item: Item): JQuery => {
+  const createView = (item: Item): JQuery => {
     if (item.kind === 'field') return fieldRow(item, form, find);
-    if (item.kind === 'panel') return item.mount(form).addClass('lcd-panel');
+    if (item.kind === 'part') return item.mount(form).addClass('lcd-part');
     return (item.kind === 'row' ? groupRow : section)(item, form, find);
   };
-  return items.map((item) => shownIfApplies(item, viewOf(item), form));
+  return items.map((item) => shownIfApplies(item, createView(item), form));
 }

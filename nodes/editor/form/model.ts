@@ -1,16 +1,18 @@
 // How a node's form is described. Its strings are found by the setting's name:
 // `field.<name>`, and where there are any, `hint.<name>`, `blank.<name>` and `option.<name>.<value>`.
-import type { Device } from '../../../lib/drivers/device';
+import type { Profile } from '../../../lib/drivers/modules';
+import type { Panel } from '../../../lib/panel/panel';
 import { isBlank } from '../../../lib/settings/errors';
 import type { Source } from '../../../lib/settings/settings';
-import { configNodeOf, deviceOf, isEnv } from '../saved';
-import { type Translate, translatorOf } from '../strings';
+import { findConfigNode, findPanel, findProfile, findWiredDisplay, isEnv } from '../saved';
+import { type Translate, createTranslator } from '../strings';
 
 export interface Context {
   /** The open form's text, or else the node as it is saved. */
   values: Source;
-  /** The display that the node draws on, if the editor can tell what it is. */
-  device: Device | undefined;
+  /** The display that the node draws on, or that a wiring serves, if the editor can tell what it is. */
+  panel: Panel | undefined;
+  profile: Profile | undefined;
   isConfig: boolean;
   t: Translate;
 }
@@ -67,13 +69,13 @@ export interface OpenForm {
 }
 
 /** A part with a life of its own, such as a picture. */
-export interface Panel {
-  kind: 'panel';
+export interface Part {
+  kind: 'part';
   when?: Condition;
   mount(form: OpenForm): JQuery;
 }
 
-export type Item = Field | Group | Panel;
+export type Item = Field | Group | Part;
 
 export interface NodeForm {
   type: string;
@@ -88,23 +90,28 @@ export interface NodeForm {
 export const resolve = <Value>(value: Dynamic<Value>, context: Context): Value =>
   typeof value === 'function' ? (value as (context: Context) => Value)(context) : value;
 
-export function fieldsOf(items: Item[]): Field[] {
-  return items.flatMap((item) => (item.kind === 'field' ? [item] : item.kind === 'panel' ? [] : fieldsOf(item.items)));
+export function listFields(items: Item[]): Field[] {
+  return items.flatMap((item) => (item.kind === 'field' ? [item] : item.kind === 'part' ? [] : listFields(item.items)));
 }
 
-export function contextOf({ type, isConfig = false }: NodeForm, values: Source): Context {
-  const device = deviceOf(type === 'lcd-display' ? values : configNodeOf(values.display));
-  return { values, device, isConfig, t: translatorOf(type) };
+function findDisplay(type: string, values: Source, nodeId: unknown): Source | undefined {
+  if (type === 'lcd-display') return values;
+  return type === 'lcd-wiring' ? findWiredDisplay(nodeId) : findConfigNode(values.display);
+}
+
+export function createContext({ type, isConfig = false }: NodeForm, values: Source, nodeId = values.id): Context {
+  const display = findDisplay(type, values, nodeId);
+  return { values, panel: findPanel(display), profile: findProfile(display), isConfig, t: createTranslator(type) };
 }
 
 /** A flow node acts on whatever is filled in, so nothing filled in is hidden there. */
 export function applies(item: Item, context: Context): boolean {
-  if (item.kind !== 'field' && item.kind !== 'panel') return item.items.some((child) => applies(child, context));
+  if (item.kind !== 'field' && item.kind !== 'part') return item.items.some((child) => applies(child, context));
   if (item.kind === 'field' && !context.isConfig && !isBlank(context.values[item.name])) return true;
   return item.when?.(context) ?? true;
 }
 
-export function problemOf(field: Field, context: Context): Problem | undefined {
+export function findProblem(field: Field, context: Context): Problem | undefined {
   const value = context.values[field.name];
   if (!applies(field, context) || isEnv(value)) return undefined;
   if (!isBlank(value)) return field.check?.(value, context);

@@ -1,10 +1,10 @@
 // Shows where on the chosen display a node draws, and lets the user drag that rectangle.
 import type { DisplayReport, Glass } from '../../../lib/preview/glass';
-import { layoutOf } from '../../../lib/preview/render';
+import { layOutGlass } from '../../../lib/preview/render';
 import { element } from '../elements';
-import type { Context, Panel } from '../form/model';
-import { textOf } from '../saved';
-import { glassColorOf } from './colors';
+import type { Context, Part } from '../form/model';
+import { toText } from '../saved';
+import { readGlassColor } from './colors';
 import { watchDisplays } from './reports';
 import { blankGlass } from './samples';
 import { GlassView, SCALE } from './view';
@@ -22,27 +22,27 @@ export interface Placing {
   unit: 'cells' | 'dots';
   /** Undefined where the settings leave it to the message. */
   box: Box | undefined;
-  settingsOf(box: Box): Record<string, string | number>;
+  toSettings(box: Box): Record<string, string | number>;
 }
 
 /** Along one axis: the share of the picture at which each cell or dot starts and ends. */
 type Spans = { start: number; end: number }[];
 
-function spansOf(glass: Glass, unit: Placing['unit']): { across: Spans; down: Spans } {
-  const { width, height, leftOf, topOf } = layoutOf(glass, SCALE);
-  const along = (dots: number, step: number, pixelOf: (dot: number) => number, size: number): Spans =>
+function measureSpans(glass: Glass, unit: Placing['unit']): { across: Spans; down: Spans } {
+  const { width, height, toLeft, toTop } = layOutGlass(glass, SCALE);
+  const along = (dots: number, step: number, toPixel: (dot: number) => number, size: number): Spans =>
     Array.from({ length: Math.floor(dots / step) }, (_, n) => ({
-      start: pixelOf(n * step) / size,
-      end: (pixelOf((n + 1) * step - 1) + SCALE) / size,
+      start: toPixel(n * step) / size,
+      end: (toPixel((n + 1) * step - 1) + SCALE) / size,
     }));
   return {
-    across: along(glass.dots[0]?.length ?? 0, unit === 'cells' ? glass.cellWidth : 1, leftOf, width),
-    down: along(glass.dots.length, unit === 'cells' ? glass.cellHeight : 1, topOf, height),
+    across: along(glass.dots[0]?.length ?? 0, unit === 'cells' ? glass.cellWidth : 1, toLeft, width),
+    down: along(glass.dots.length, unit === 'cells' ? glass.cellHeight : 1, toTop, height),
   };
 }
 
 function placeMarker(marker: JQuery, glass: Glass, { unit, box }: Placing): void {
-  const { across, down } = spansOf(glass, unit);
+  const { across, down } = measureSpans(glass, unit);
   const extent = (spans: Spans, first = 0, last = -1): [string, string] | undefined => {
     const covered = spans.filter((_, n) => n >= first && n <= last);
     const [start, end] = [covered[0]?.start, covered.at(-1)?.end];
@@ -54,7 +54,7 @@ function placeMarker(marker: JQuery, glass: Glass, { unit, box }: Placing): void
 }
 
 function pointAt(event: PointerEvent, surface: HTMLElement, glass: Glass, unit: Placing['unit']): [number, number] {
-  const { across, down } = spansOf(glass, unit);
+  const { across, down } = measureSpans(glass, unit);
   const { left, top, width, height } = surface.getBoundingClientRect();
   const indexAt = (spans: Spans, share: number): number =>
     Math.max(
@@ -65,17 +65,17 @@ function pointAt(event: PointerEvent, surface: HTMLElement, glass: Glass, unit: 
 }
 
 /** What the display shows now, unless it has been changed since it was deployed. */
-function glassOf({ device, values }: Context, reports: DisplayReport[]): Glass | undefined {
+function chooseGlass({ panel, profile, values }: Context, reports: DisplayReport[]): Glass | undefined {
   const live = reports.find(({ id }) => id === values.display)?.glass ?? undefined;
-  if (!device) return live;
-  const blank = blankGlass(device);
+  if (!panel) return live;
+  const blank = { ...blankGlass(panel), look: profile?.look };
   const isSame = live?.kind === blank.kind && live.columns === blank.columns && live.rows === blank.rows;
   return isSame ? { ...live, brightness: 100 } : blank;
 }
 
-export function placement(placingOf: (context: Context) => Placing): Panel {
+export function placement(findPlacing: (context: Context) => Placing): Part {
   return {
-    kind: 'panel',
+    kind: 'part',
     mount(form) {
       const view = new GlassView();
       const marker = element('div', 'lcd-marker');
@@ -86,20 +86,20 @@ export function placement(placingOf: (context: Context) => Placing): Panel {
       let anchor: [number, number] | undefined;
 
       const show = (context: Context): void => {
-        glass = glassOf(context, reports);
+        glass = chooseGlass(context, reports);
         surface.hidden = !glass;
         hint.text(context.t(glass ? 'placement.drag' : 'placement.unknown'));
         if (!glass) return;
-        view.show(glass, glassColorOf(textOf(context.values.display)));
-        placeMarker(marker, glass, placingOf(context));
+        view.show(glass, readGlassColor(toText(context.values.display)));
+        placeMarker(marker, glass, findPlacing(context));
       };
       const drag = (event: PointerEvent): void => {
         if (!glass || !surface.hasPointerCapture(event.pointerId)) return;
-        const placing = placingOf(form.context());
+        const placing = findPlacing(form.context());
         const [x, y] = pointAt(event, surface, glass, placing.unit);
         anchor ??= [x, y];
         const [left, right] = [Math.min(x, anchor[0]), Math.max(x, anchor[0])];
-        form.set(placing.settingsOf({ left, right, top: Math.min(y, anchor[1]), bottom: Math.max(y, anchor[1]) }));
+        form.set(placing.toSettings({ left, right, top: Math.min(y, anchor[1]), bottom: Math.max(y, anchor[1]) }));
       };
       surface.addEventListener('pointermove', drag);
       surface.addEventListener('pointerdown', (event) => {

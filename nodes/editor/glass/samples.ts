@@ -1,8 +1,7 @@
 // Glass that no running display has sent.
-import { type Device, glyphRowsOf, VFD_HEIGHT } from '../../../lib/drivers/device';
-import type { Glass } from '../../../lib/preview/glass';
+import type { Panel } from '../../../lib/panel/panel';
+import { drawGlass, type Glass } from '../../../lib/preview/glass';
 import { CELL_WIDTH } from '../../../lib/scene/cell';
-import { describePanel } from '../../../lib/drivers/describe-panel';
 
 const LIT: Pick<Glass, 'text' | 'cursor' | 'brightness' | 'color' | 'approximate'> = {
   text: [],
@@ -12,21 +11,16 @@ const LIT: Pick<Glass, 'text' | 'cursor' | 'brightness' | 'color' | 'approximate
   approximate: false,
 };
 
-export const glyphHeightOf = (device: Device | undefined): 8 | 11 => (device ? glyphRowsOf(device) : 8);
+export const countGlyphRows = (panel: Panel | undefined): 8 | 11 => panel?.glyphs.rows ?? 8;
 
 /** One row of a glyph as `#` and `.`. */
-export const artOf = (bits: number): string =>
+export const formatRow = (bits: number): string =>
   bits.toString(2).padStart(CELL_WIDTH, '0').replaceAll('0', '.').replaceAll('1', '#');
 
-export function blankGlass(device: Device): Glass {
-  const { columns, rows } = device.geometry;
-  const { width: cellWidth, height: cellHeight } = describePanel(device).cell;
-  const dots = Array<string>(device.isVfd ? VFD_HEIGHT : rows * cellHeight).fill('.'.repeat(columns * cellWidth));
-  return { ...LIT, kind: device.isVfd ? 'vfd' : 'lcd', columns, rows, cellWidth, cellHeight, dots };
-}
+export const blankGlass = (panel: Panel): Glass => drawGlass(panel, () => false);
 
 /** One row of cells with these glyphs in them. */
 export function glyphGlass(glyphs: (readonly number[] | undefined)[], cellHeight = 8): Glass {
-  const dots = Array.from({ length: cellHeight }, (_, y) => glyphs.map((glyph) => artOf(glyph?.[y] ?? 0)).join(''));
-  return { ...LIT, kind: 'lcd', columns: glyphs.length, rows: 1, cellWidth: CELL_WIDTH, cellHeight, dots };
+  const dots = Array.from({ length: cellHeight }, (_, y) => glyphs.map((glyph) => formatRow(glyph?.[y] ?? 0)).join(''));
+  return { ...LIT, kind: 'lcd', isGraphic: false, columns: glyphs.length, rows: 1, cellWidth: CELL_WIDTH, cellHeight, dots };
 }

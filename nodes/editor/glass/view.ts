@@ -41,5 +41,5 @@ export class GlassView {
 }
 
 /** A picture that does not change. */
-export const pictureOf = (glass: Glass, color?: GlassColor): JQuery =>
+export const drawPicture = (glass: Glass, color?: GlassColor): JQuery =>
   element('div').append(new GlassView().show(glass, color).element);

@@ -2,9 +2,9 @@
 import type { DisplayReport } from '../../../lib/preview/glass';
 import { GLASS_COLORS } from '../../../lib/preview/render';
 import { element } from '../elements';
-import { glassColorOf, setGlassColor } from '../glass/colors';
+import { readGlassColor, setGlassColor } from '../glass/colors';
 import { GlassView } from '../glass/view';
-import { textOf } from '../saved';
+import { toText } from '../saved';
 import type { Translate } from '../strings';
 
 export class Card {
@@ -23,9 +23,9 @@ export class Card {
     this.colors
       .attr({ 'aria-label': t('sidebar.glass'), title: t('sidebar.glass') })
       .append(GLASS_COLORS.map((color) => element('option', '', t(`option.glass.${color}`)).val(color)))
-      .val(glassColorOf(report.id))
+      
       .on('change', () => {
-        setGlassColor(report.id, textOf(this.colors.val()));
+        setGlassColor(report.id, toText(this.colors.val()));
         this.show(this.report);
       });
     this.approximate.text(t('sidebar.approximate'));
@@ -44,6 +44,7 @@ export class Card {
     this.details.text([name && model, connection].filter(Boolean).join(' · '));
     this.approximate.prop('hidden', !glass?.approximate);
     this.view.element.add(this.colors).prop('hidden', !glass);
-    if (glass) this.view.show(glass, glassColorOf(id));
+    this.colors.val(readGlassColor(id) ?? glass?.look ?? GLASS_COLORS[0]);
+    if (glass) this.view.show(glass, readGlassColor(id));
   }
 }

@@ -2,13 +2,13 @@
 import type { DisplayReport } from '../../../lib/preview/glass';
 import { element } from '../elements';
 import { watchDisplays } from '../glass/reports';
-import { configNodesOf } from '../saved';
-import { translatorOf } from '../strings';
+import { listConfigNodes } from '../saved';
+import { createTranslator } from '../strings';
 import { Card } from './card';
 
 const TAB = 'lcd';
 const INTRODUCED = 'lcd-sidebar-introduced';
-const t = translatorOf('lcd-display');
+const t = createTranslator('lcd-display');
 
 let stopWatching: (() => void) | undefined;
 
@@ -28,7 +28,7 @@ function cardList(list: JQuery): (reports: DisplayReport[]) => void {
 
 /** Once in each browser: a newcomer would not know that the tab is there. */
 function showFirstDisplay(): void {
-  if (localStorage.getItem(INTRODUCED) || configNodesOf('lcd-display').length === 0) return;
+  if (localStorage.getItem(INTRODUCED) || listConfigNodes('lcd-display').length === 0) return;
   localStorage.setItem(INTRODUCED, 'true');
   RED.sidebar.show(TAB);
 }

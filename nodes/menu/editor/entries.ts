@@ -1,7 +1,7 @@
 // A menu's items as they are saved: unchecked, so that the list can hold one that is half written.
 import { isBlank } from '../../../lib/settings/errors';
-import { numberOf } from '../../../lib/settings/values';
-import { textOf } from '../../editor/saved';
+import { readNumber } from '../../../lib/settings/values';
+import { toText } from '../../editor/saved';
 
 export type Entry = Record<string, unknown>;
 
@@ -28,10 +28,10 @@ export const jsonOf = (entries: Entry[]): string => (entries.length > 0 ? JSON.s
 /** Typed text as a value: JSON where it is that, so that `5` is a number and `"5"` is text. */
 export const valueFrom = (text: string): unknown => parseJson(text) ?? text;
 
-export const numberFrom = (text: string): unknown => numberOf(text) ?? text;
+export const numberFrom = (text: string): unknown => readNumber(text) ?? text;
 
 export function valueText(value: unknown): string {
-  return typeof value === 'string' && valueFrom(value) !== value ? JSON.stringify(value) : textOf(value);
+  return typeof value === 'string' && valueFrom(value) !== value ? JSON.stringify(value) : toText(value);
 }
 
 export function optionsFrom(text: string): unknown {
@@ -45,7 +45,7 @@ export function optionsFrom(text: string): unknown {
 
 /** With commas between them, unless that would lose something. */
 export function optionsText(options: unknown): string {
-  if (!Array.isArray(options)) return textOf(options);
+  if (!Array.isArray(options)) return toText(options);
   const plain = options.map(valueText).join(', ');
   return JSON.stringify(optionsFrom(plain)) === JSON.stringify(options) ? plain : JSON.stringify(options);
 }

@@ -1,9 +1,9 @@
 // The menu as a nested list. It edits the JSON in the form's `items` box, and follows changes to it.
-import { booleanOf, wordOf } from '../../../lib/settings/values';
+import { readBoolean, readWord } from '../../../lib/settings/values';
 import { MENU_LIMITS } from '../../../lib/scene/menu-items';
 import { button, element, iconButton } from '../../editor/elements';
-import type { OpenForm, Panel } from '../../editor/form/model';
-import { textOf } from '../../editor/saved';
+import type { OpenForm, Part } from '../../editor/form/model';
+import { toText } from '../../editor/saved';
 import type { Translate } from '../../editor/strings';
 import { entriesOf, type Entry, jsonOf, numberFrom, optionsFrom, optionsText, valueFrom, valueText } from './entries';
 
@@ -21,7 +21,7 @@ const numeric = (name: string): Property => ({ name, read: numberFrom });
 const PROPERTIES: Record<string, Property[] | undefined> = {
   action: [{ name: 'value', label: 'sends', read: valueFrom, show: valueText }],
   toggle: [
-    { name: 'value', options: ['false', 'true'], read: valueFrom, show: (value) => String(booleanOf(value) ?? false) },
+    { name: 'value', options: ['false', 'true'], read: valueFrom, show: (value) => String(readBoolean(value) ?? false) },
   ],
   number: ['value', 'min', 'max', 'step'].map(numeric),
   choice: [
@@ -33,7 +33,7 @@ const PROPERTIES: Record<string, Property[] | undefined> = {
 const TYPES = Object.keys(PROPERTIES);
 
 function typeOf(entry: Entry): string {
-  return TYPES.find((type) => type === wordOf(entry.type)) ?? (entry.items ? 'menu' : 'action');
+  return TYPES.find((type) => type === readWord(entry.type)) ?? (entry.items ? 'menu' : 'action');
 }
 
 class ItemList {
@@ -47,7 +47,7 @@ class ItemList {
     this.t = form.context().t;
     form.onChange(({ values }) => {
       if (values.items === this.json) return;
-      this.json = textOf(values.items);
+      this.json = toText(values.items);
       this.entries = entriesOf(this.json);
       this.draw();
     });
@@ -112,13 +112,13 @@ class ItemList {
     return element('label', 'lcd-cell', this.t(`item.${key}`)).append(control);
   }
 
-  private cell(entry: Entry, { name, label = name, read = String, show = textOf, options }: Property): JQuery {
+  private cell(entry: Entry, { name, label = name, read = String, show = toText, options }: Property): JQuery {
     const control = options
       ? element('select').append(options.map((option) => element('option', '', this.t(`flag.${option}`)).val(option)))
       : $('<input type="text" spellcheck="false">').attr('placeholder', this.t.optional(`itemBlank.${label}`) ?? '');
     control.attr('name', name).val(show(entry[name]));
     control.on('input change', () => {
-      const text = textOf(control.val());
+      const text = toText(control.val());
       entry[name] = text === '' ? undefined : read(text);
       this.write();
     });
@@ -153,4 +153,4 @@ class ItemList {
   }
 }
 
-export const itemList: Panel = { kind: 'panel', mount: (form) => new ItemList(form).element };
+export const itemList: Part = { kind: 'part', mount: (form) => new ItemList(form).element };

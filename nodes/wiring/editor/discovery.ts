@@ -1,11 +1,11 @@
 // What the machine that runs Node-RED has: its buses and serial ports, and on request the backpacks on a bus.
-import { isBlank, messageOf } from '../../../lib/settings/errors';
-import { numberOf } from '../../../lib/settings/values';
+import { isBlank, describeError } from '../../../lib/settings/errors';
+import { readNumber } from '../../../lib/settings/values';
 import type { Hardware } from '../../../lib/ports/port';
 import { hex } from '../../../lib/links/parse';
 import { button, element, requestButton } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
-import type { OpenForm, Panel } from '../../editor/form/model';
+import type { OpenForm, Part } from '../../editor/form/model';
 import { request } from '../../editor/server';
 
 type Find = [label: string, settings: Record<string, string | number>];
@@ -22,7 +22,7 @@ function offer(form: OpenForm, key: string, finds: Find[]): JQuery {
   );
 }
 
-function findsOf({ i2c, spi, serial }: Hardware): Record<(typeof KINDS)[number], Find[]> {
+function listFinds({ i2c, spi, serial }: Hardware): Record<(typeof KINDS)[number], Find[]> {
   return {
     i2c: i2c.map((bus) => [`i2c-${bus}`, { bus }]),
     spi: spi.map(({ bus, chipSelect }) => [`spidev${bus}.${chipSelect}`, { bus, chipSelect }]),
@@ -30,27 +30,27 @@ function findsOf({ i2c, spi, serial }: Hardware): Record<(typeof KINDS)[number],
   };
 }
 
-export const hardware: Panel = {
-  kind: 'panel',
+export const hardware: Part = {
+  kind: 'part',
   when: (context) => KINDS.some((kind) => kind === wordIn(context, 'kind')),
   mount(form) {
     const view = element('div', 'lcd-indented');
     const show = (found: Hardware): void => {
       for (const kind of KINDS) {
-        const list = offer(form, `found.${kind}`, findsOf(found)[kind]).appendTo(view);
+        const list = offer(form, `found.${kind}`, listFinds(found)[kind]).appendTo(view);
         list.prop('hidden', wordIn(form.context(), 'kind') !== kind);
         form.onChange((context) => list.prop('hidden', wordIn(context, 'kind') !== kind));
       }
     };
     request<Hardware>('hardware').then(show, (error: unknown) => {
-      view.append(element('div', 'lcd-hint', form.context().t('request.failed', { reason: messageOf(error) })));
+      view.append(element('div', 'lcd-hint', form.context().t('request.failed', { reason: describeError(error) })));
     });
     return view;
   },
 };
 
-export const scanner: Panel = {
-  kind: 'panel',
+export const scanner: Part = {
+  kind: 'part',
   mount(form) {
     const { t } = form.context();
     const output = element('div')
@@ -58,7 +58,7 @@ export const scanner: Panel = {
       .append(element('div', 'lcd-hint', t('scan.hint')));
     const scan = async (): Promise<JQuery[]> => {
       const typed = form.context().values.bus;
-      const bus = isBlank(typed) ? 1 : numberOf(typed);
+      const bus = isBlank(typed) ? 1 : readNumber(typed);
       if (bus === undefined) throw new Error(t('scan.needsNumber'));
       const addresses = (await request<{ addresses: number[] }>('scan', { bus })).addresses.map(hex);
       return [

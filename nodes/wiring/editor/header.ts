@@ -1,10 +1,10 @@
 // The Pi's 40-pin header with the module's signals on it, and what to beware of when connecting them.
-import { booleanOf } from '../../../lib/settings/values';
+import { readBoolean } from '../../../lib/settings/values';
 import { element, warning } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
-import type { Context, Panel } from '../../editor/form/model';
-import { configNodesOf, deviceOf, textOf } from '../../editor/saved';
-import { type PinUse, pinUsesOf, signalsOn } from './pins';
+import type { Context, Part } from '../../editor/form/model';
+import { listConfigNodes, findProfile, findWiredDisplay, toText } from '../../editor/saved';
+import { type PinUse, listPinUses, signalsOn } from './pins';
 
 /** By physical number from 1, two to a row: a BCM number, or a supply. */
 const HEADER = [
@@ -14,11 +14,7 @@ const HEADER = [
 
 type Supplies = Partial<Record<number, string>>;
 
-/** The SA8016 runs on 3.3 V, and every other module on 5 V. */
-function suppliesOf(wiringId: string): Supplies {
-  const display = configNodesOf('lcd-display').find(({ wiring }) => wiring === wiringId);
-  return { [deviceOf(display)?.chip === 'sa8016' ? 1 : 2]: 'VCC', 6: 'GND' };
-}
+const listSupplies = ({ panel }: Context): Supplies => ({ [panel?.supply === 3.3 ? 1 : 2]: 'VCC', 6: 'GND' });
 
 /** From the outside in: the module's signal, the Pi's name for the pin, its physical number. */
 function pinCells(physical: number, uses: PinUse[], supplies: Supplies): JQuery[] {
@@ -48,39 +44,39 @@ function table(uses: PinUse[], supplies: Supplies, { t }: Context): JQuery {
 }
 
 function sharedPins(uses: PinUse[], nodeId: string, { t }: Context): string[] {
-  const others = configNodesOf('lcd-wiring').filter(({ id, users }) => id !== nodeId && users?.length);
+  const others = listConfigNodes('lcd-wiring').filter(({ id, users }) => id !== nodeId && users?.length);
   return others.flatMap((other) => {
-    const theirs = pinUsesOf(other);
+    const theirs = listPinUses(other, findProfile(findWiredDisplay(other.id)));
     const shared = uses.filter((use) => theirs.some(({ pin, setting }) => pin === use.pin && (setting ?? use.setting)));
     const pins = shared.map(({ pin }) => pin).join(', ');
-    return pins ? [t('header.shared', { pins, wiring: textOf(other.name) || other.id })] : [];
+    return pins ? [t('header.shared', { pins, wiring: toText(other.name) || other.id })] : [];
   });
 }
 
 function warnings(uses: PinUse[], nodeId: string, context: Context): string[] {
-  const { t, values } = context;
+  const { t, values, profile } = context;
   const kind = wordIn(context, 'kind');
-  const drivesThePi = kind !== 'i2c' && kind !== 'spi' && booleanOf(values.readBack) === true;
+  const drivesThePi = kind !== 'i2c' && kind !== 'spi' && readBoolean(values.readBack) === true;
   const elsewhere = uses.filter(({ pin }) => !HEADER.includes(pin)).map(({ pin }) => pin);
   return [
     t(drivesThePi ? 'volts.readBack' : `volts.${kind}`),
-    ...(kind === 'gpio' || kind === 'spi' ? [t('volts.sa8016')] : []),
+    ...(profile?.driver.notes ?? []).map((note) => t(`volts.${note}`)),
     ...(uses.some(({ setting }) => setting === 'busy') ? [t('volts.busy')] : []),
     ...(elsewhere.length > 0 ? [t('header.elsewhere', { pins: elsewhere.join(', ') })] : []),
     ...sharedPins(uses, nodeId, context),
   ];
 }
 
-export const header: Panel = {
-  kind: 'panel',
+export const header: Part = {
+  kind: 'part',
   when: (context) => ['i2c', 'gpio', 'spi', 'uart'].includes(wordIn(context, 'kind')),
   mount(form) {
     const view = element('div');
     form.onChange((context) => {
-      const uses = pinUsesOf(context.values);
+      const uses = listPinUses(context.values, context.profile);
       view
         .empty()
-        .append(warnings(uses, form.nodeId, context).map(warning), table(uses, suppliesOf(form.nodeId), context));
+        .append(warnings(uses, form.nodeId, context).map(warning), table(uses, listSupplies(context), context));
     });
     return view;
   },

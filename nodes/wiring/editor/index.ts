@@ -1,10 +1,13 @@
-import { BACKPACKS } from '../../../lib/links/backpacks';
+import { PROFILES } from '../../../lib/drivers/modules';
 import { hex, toAddress, toBackpackMap, toDataPins, toPin } from '../../../lib/links/parse';
+import { PARALLEL_SETTINGS, USUAL_PARALLEL_WIRING } from '../../../lib/links/parallel/link';
+import { WIRING_SETTINGS } from '../../../lib/links/settings';
+import type { Setting } from '../../../lib/settings/schema';
 import { element } from '../../editor/elements';
 import {
   choice,
-  flag,
-  integer,
+  declared,
+  fromSchema,
   list,
   mayBe,
   onlyIf,
@@ -14,17 +17,15 @@ import {
   text,
   wordIn,
 } from '../../editor/form/fields';
-import type { Condition, Context, Field, NodeForm, Panel } from '../../editor/form/model';
-import { isEnv, orUndefined, textOf } from '../../editor/saved';
+import type { Condition, Context, Field, NodeForm, Part } from '../../editor/form/model';
+import { isEnv, orUndefined, toText } from '../../editor/saved';
 import { hardware, scanner } from './discovery';
 import { header } from './header';
-import { pinUsesOf, signalsOn, USUAL_DATA_PINS } from './pins';
+import { ALL_LINKS, listLinks, listPinUses, signalsOn } from './pins';
 
-const KINDS = ['simulated', 'i2c', 'gpio', 'spi', 'uart'];
-const BUS_NUMBER = { min: 0, max: 255 };
-/** With the usual data pins, the wiring of most tutorials. */
-const USUAL_PINS = { rs: '25', e: '24' };
+const USUAL_PINS = { rs: String(USUAL_PARALLEL_WIRING.rs), e: String(USUAL_PARALLEL_WIRING.e) };
 
+const common = fromSchema(WIRING_SETTINGS);
 const on = (...kinds: string[]): Condition => mayBe('kind', ...kinds);
 const isKind =
   (kind: string): Condition =>
@@ -33,27 +34,60 @@ const isKind =
 
 function pinCheck(name: string, parser: (name: string, value: unknown) => unknown, key: string): Field['check'] {
   return (value, context) => {
-    const uses = pinUsesOf(context.values);
+    const uses = listPinUses(context.values, context.profile);
     const clash = uses.find(({ pin, setting }) => setting === name && signalsOn(pin, uses).length > 1);
     if (!clash) return parsedBy(() => parser(name, value), key)?.(value, context);
     return { text: context.t('problem.twice', { pin: clash.pin, signals: signalsOn(clash.pin, uses).join(' + ') }) };
   };
 }
 
-const pin = (name: string, more?: Partial<Field>): Field =>
-  text(name, { check: pinCheck(name, toPin, 'pin'), ...more });
+/** The links that the settings may stand for. */
+const listCandidates = ({ values, profile }: Context) => (isEnv(values.kind) ? ALL_LINKS : listLinks(values, profile));
 
-function backpacksOf(context: Context): string[] {
-  const all = Object.entries(BACKPACKS);
-  const names = (onSpi: boolean) =>
-    all.filter(([, { expander }]) => (expander === '74hc595') === onSpi).map(([name]) => name);
-  if (isEnv(context.values.kind)) return ['', ...names(false), ...names(true), 'custom'];
-  return [...(isKind('spi')(context) ? ['', ...names(true)] : names(false)), 'custom'];
+/** Those and, since a setting may choose between them, the module's other links of that kind. */
+function listRelated(context: Context) {
+  const candidates = listCandidates(context);
+  const others = (context.profile?.driver.links ?? ALL_LINKS).filter(({ kind }) => kind === candidates[0]?.kind);
+  return [...candidates, ...others];
 }
 
+/** A setting of the links, shown where the one that is meant has it. */
+function linkField(name: string, more?: Partial<Field>): Field {
+  const findIn = (links: typeof ALL_LINKS): Setting | undefined => links.find(({ settings }) => name in settings)?.settings[name];
+  const find = (context: Context): Setting | undefined => findIn(listRelated(context));
+  const first = findIn(ALL_LINKS);
+  if (!first) throw new Error(`no link declares ${name}`);
+  return declared(name, first, { when: (context) => find(context) !== undefined, ...more }, find);
+}
+
+function pin(name: string): Field {
+  const findRole = (link: (typeof ALL_LINKS)[number], { values }: Context) => link.listPins(values).find(({ setting }) => setting === name);
+  const isRequired = (context: Context): boolean => {
+    const links = listCandidates(context);
+    return links.length > 0 && links.every((link) => findRole(link, context)?.isRequired && link.chosenBy !== name);
+  };
+  const when: Condition = (context) => {
+    // A backpack has pins of its own.
+    const links = mayBe('backpack', '')(context) ? listRelated(context) : listCandidates(context);
+    return links.some((link) => findRole(link, context));
+  };
+  return text(name, { check: pinCheck(name, toPin, 'pin'), when, required: isRequired });
+}
+
+function listBackpacks(context: Context): string[] {
+  const names = listRelated(context).flatMap(({ settings: { backpack } }) =>
+    backpack ? [...(backpack.fallback === undefined ? [''] : []), ...(backpack.options ?? []).map(String)] : [],
+  );
+  const unique = [...new Set(names.length > 0 ? names : [''])];
+  return unique.toSorted((a, b) => Number(b === '') - Number(a === ''));
+}
+
+const hasBackpack: Condition = (context) => listRelated(context).some(({ settings }) => 'backpack' in settings);
+const suggestAddress = ({ profile = PROFILES[0] }: Context): string => hex(profile.address);
+
 /** GPIO needs these two pins, but on SPI a filled-in RS means a fourth wire: so they come and go with the kind. */
-const usualPins: Panel = {
-  kind: 'panel',
+const usualPins: Part = {
+  kind: 'part',
   when: () => false,
   mount(form) {
     let wasGpio = isKind('gpio')(form.context());
@@ -69,17 +103,15 @@ const usualPins: Panel = {
   },
 };
 
-const simulatedTip: Panel = {
-  kind: 'panel',
+const simulatedTip: Part = {
+  kind: 'part',
   when: isKind('simulated'),
   mount: (form) => element('div', 'form-tips', form.context().t('simulatedTip')),
 };
 
-const hasRs: Condition = (context) => on('gpio')(context) || (on('spi')(context) && mayBe('backpack', '')(context));
-
 function label(context: Context): string {
-  const setting = (name: string, fallback: string): string => textOf(context.values[name]) || fallback;
-  const address = orUndefined(() => hex(toAddress('address', context.values.address))) ?? setting('address', '0x27');
+  const setting = (name: string, fallback: string): string => toText(context.values[name]) || fallback;
+  const address = orUndefined(() => hex(toAddress('address', context.values.address))) ?? setting('address', suggestAddress(context));
   const labels = new Map([
     ['i2c', `I2C ${setting('bus', '1')}, ${address}`],
     ['gpio', `GPIO, RS ${setting('rs', '?')}, E ${setting('e', '?')}`],
@@ -95,17 +127,17 @@ export const wiring: NodeForm = {
   label,
   items: [
     text('name'),
-    choice('kind', KINDS, { initial: 'simulated' }),
+    common('kind', { initial: 'simulated' }),
     simulatedTip,
-    integer('bus', BUS_NUMBER, { when: on('i2c', 'spi'), fallback: (context) => (isKind('spi')(context) ? 0 : 1) }),
-    integer('chipSelect', BUS_NUMBER, { when: on('spi'), fallback: 0 }),
-    text('path', { when: on('uart'), fallback: '/dev/serial0' }),
+    linkField('bus'),
+    linkField('chipSelect'),
+    linkField('path'),
     hardware,
-    choice('baud', ['9600', '19200', '38400'], { when: on('uart') }),
+    linkField('baud'),
     ...onlyIf(
       on('i2c'),
       text('address', {
-        fallback: '0x27',
+        fallback: suggestAddress,
         check: parsedBy((value) => toAddress('address', value), 'address'),
         // As text, the number 39 could be hex or decimal.
         show: (saved) => (typeof saved === 'number' ? hex(saved) : undefined),
@@ -113,8 +145,8 @@ export const wiring: NodeForm = {
       scanner,
     ),
     ...onlyIf(
-      on('i2c', 'spi'),
-      choice('backpack', backpacksOf),
+      hasBackpack,
+      choice('backpack', listBackpacks),
       text('map', {
         control: 'lines',
         when: mayBe('backpack', 'custom'),
@@ -123,27 +155,20 @@ export const wiring: NodeForm = {
         check: parsedBy((value) => toBackpackMap('map', value), 'map', { detailed: true }),
       }),
     ),
-    row(
-      'control',
-      pin('rs', { when: hasRs, required: isKind('gpio') }),
-      ...onlyIf(on('gpio'), pin('e', { required: isKind('gpio') }), pin('rw'), pin('e2')),
-    ),
-    list('data', { when: on('gpio'), fallback: USUAL_DATA_PINS, check: pinCheck('data', toDataPins, 'data') }),
-    row(
-      'extra',
-      pin('backlight', { when: on('gpio', 'spi') }),
-      ...onlyIf(on('gpio', 'spi', 'uart'), pin('reset'), pin('busy')),
-    ),
-    flag('readBack', { when: on('', 'simulated', 'i2c', 'gpio', 'uart') }),
+    row('control', pin('rs'), pin('e'), pin('rw'), pin('e2'), pin('selectPin')),
+    list('data', { when: on('gpio'), fallback: PARALLEL_SETTINGS.data.fallback.join(), check: pinCheck('data', toDataPins, 'data') }),
+    row('extra', pin('backlight'), pin('reset'), pin('busy')),
+    common('readBack', { when: (context) => on('', 'simulated', 'i2c', 'gpio', 'uart')(context) && context.panel?.isReadable !== false }),
     section(
       'more',
-      choice('handshake', ['m68', 'i80'], { when: on('gpio') }),
-      integer('speedHz', { min: 1000, max: 10_000_000 }, { when: on('spi') }),
+      fromSchema(PARALLEL_SETTINGS)('handshake', { when: on('gpio') }),
+      linkField('speedHz'),
       ...onlyIf(
         on('i2c', 'gpio', 'spi', 'uart'),
-        row('pwm', integer('pwmChannel', BUS_NUMBER), integer('pwmChip', BUS_NUMBER, { fallback: 0 })),
+        row('pwm', common('pwmChannel'), common('pwmChip')),
+        common('backlightActiveLow'),
       ),
-      ...onlyIf(on('gpio', 'spi', 'uart'), choice('gpioDriver', ['auto', 'chardev', 'sysfs']), text('gpioChip')),
+      ...onlyIf((context) => listRelated(context).some((link) => link.listPins(context.values).length > 0), common('gpioDriver'), common('gpioChip')),
     ),
     header,
     usualPins,

@@ -1,8 +1,12 @@
 // Which of the Pi's pins a wiring's settings use, as far as they can be read while the form is half filled.
-import { Settings, type Source } from '../../../lib/settings/settings';
-import { numberOf, wordOf } from '../../../lib/settings/values';
-import { toDataPins, toPin } from '../../../lib/links/parse';
-import { orUndefined } from '../../editor/saved';
+import { DRIVERS, type Profile } from '../../../lib/drivers/modules';
+import type { LinkType } from '../../../lib/links/link';
+import { findLinkType } from '../../../lib/links/parse-wiring';
+import { parsePinRole } from '../../../lib/links/pins';
+import { isBlank } from '../../../lib/settings/errors';
+import type { Source } from '../../../lib/settings/settings';
+import { readBoolean, readNumber, readWord } from '../../../lib/settings/values';
+import { orUndefined, toText } from '../../editor/saved';
 
 export interface PinUse {
   /** The BCM number. */
@@ -13,7 +17,7 @@ export interface PinUse {
   setting?: string;
 }
 
-export const USUAL_DATA_PINS = '23,17,18,22';
+export const ALL_LINKS = [...new Set(DRIVERS.flatMap(({ links }) => links))];
 const HEADER_SERIAL_PORTS = ['/dev/serial0', '/dev/ttyAMA0', '/dev/ttyS0'];
 
 const I2C_PINS = [
@@ -25,39 +29,34 @@ const SPI_PINS = [
   { MOSI: 20, SCK: 21, selects: [18, 17, 16] },
 ];
 
-function busPins(kind: string | undefined, settings: Settings): Record<string, number | undefined> {
-  const numberIn = (name: string, fallback: number): number => numberOf(settings.value(name) ?? fallback) ?? -1;
+function busPins(kind: string | undefined, values: Source): Record<string, number | undefined> {
+  const numberIn = (name: string, fallback: number): number => (isBlank(values[name]) ? fallback : (readNumber(values[name]) ?? -1));
   if (kind === 'i2c') return I2C_PINS[numberIn('bus', 1)] ?? {};
   if (kind === 'spi') {
     const { MOSI, SCK, selects } = SPI_PINS[numberIn('bus', 0)] ?? {};
     return { MOSI, SCK, CS: selects?.[numberIn('chipSelect', 0)] };
   }
-  const path = orUndefined(() => settings.name('path')) ?? '/dev/serial0';
+  const path = toText(values.path).trim() || '/dev/serial0';
   if (kind !== 'uart' || !HEADER_SERIAL_PORTS.includes(path)) return {};
-  return { RXD: 14, TXD: orUndefined(() => settings.boolean('readBack')) ? 15 : undefined };
+  return { RXD: 14, TXD: readBoolean(values.readBack) ? 15 : undefined };
 }
 
-/** Setting, then signal. */
-function namedPins(kind: string | undefined, settings: Settings): Record<string, string> {
-  const beside = { reset: 'RESET', busy: 'BUSY' };
-  if (kind === 'uart') return beside;
-  if (kind === 'spi') return { ...(!settings.has('backpack') && { rs: 'RS' }), backlight: 'LED', ...beside };
-  if (kind !== 'gpio') return {};
-  const strobes = wordOf(settings.value('handshake')) === 'i80' ? { e: '/RD', rw: '/WR' } : { e: 'E', rw: 'R/W' };
-  return { rs: 'RS', ...strobes, e2: 'E2', backlight: 'LED', ...beside };
+/** The link that these settings choose. Where the module is not known, or lacks it, that of each module that has one. */
+export function listLinks(values: Source, profile: Profile | undefined): LinkType[] {
+  const find = (links: readonly LinkType[]) => findLinkType(links, readWord(values.kind) ?? '', values) ?? [];
+  const own = profile ? [find(profile.driver.links)].flat() : [];
+  return own.length > 0 ? own : DRIVERS.flatMap(({ links }) => find(links));
 }
 
-export function pinUsesOf(values: Source): PinUse[] {
-  const settings = new Settings(values);
-  const kind = wordOf(values.kind);
-  const data = kind === 'gpio' ? orUndefined(() => toDataPins('data', settings.value('data') ?? USUAL_DATA_PINS)) : [];
-  return [
-    ...Object.entries(busPins(kind, settings)).map(([signal, pin]) => ({ pin, signal })),
-    ...Object.entries(namedPins(kind, settings)).map(([setting, signal]) => {
-      return { pin: orUndefined(() => settings.parse(setting, toPin)), signal, setting };
-    }),
-    ...(data ?? []).map((pin, n, all) => ({ pin, signal: `D${8 - all.length + n}`, setting: 'data' })),
-  ].filter((use): use is PinUse => use.pin !== undefined);
+export function listPinUses(values: Source, profile: Profile | undefined): PinUse[] {
+  const roles = listLinks(values, profile).flatMap((link) => link.listPins(values));
+  const named = roles
+    .filter((role) => roles.find(({ setting }) => setting === role.setting) === role)
+    .flatMap((role) =>
+      (orUndefined(() => parsePinRole(role, values)) ?? []).map(({ pin, signal }) => ({ pin, signal: role.label ?? signal, setting: role.setting })),
+    );
+  const onBus = Object.entries(busPins(readWord(values.kind), values));
+  return [...onBus.flatMap(([signal, pin]) => (pin === undefined ? [] : { pin, signal })), ...named];
 }
 
 export const signalsOn = (pin: number, uses: PinUse[]): string[] =>

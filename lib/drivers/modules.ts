@@ -1,0 +1,77 @@
+// Every profile that can be chosen. A new module with a known controller is one row.
+import type { Source } from '../settings/settings';
+import type { GlassColor } from '../preview/render';
+import type { Driver } from './driver';
+import { gu128x32f } from './gu128x32f/driver';
+import { hd44780, ks0066u, st7066u } from './hd44780/driver';
+import { ks0078 } from './ks0078/driver';
+import { sa8016 } from './sa8016/driver';
+
+export interface Profile {
+  id: string;
+  /** Its links are the wirings that the module can have. */
+  driver: Driver;
+  /** The default comes first. */
+  sizes: readonly [string, ...string[]];
+  /** What shops and boards call it, for the form's search. */
+  soldAs: readonly string[];
+  /** On I2C, where the wiring names none. */
+  address: number;
+  /** The usual colour of its glass. */
+  look: GlassColor;
+  /** The driver's settings as this board needs them, where the user leaves them blank. */
+  presets?: Source;
+  /** It has one size, whatever is saved. */
+  isPartNumber?: boolean;
+}
+
+const ONE_CONTROLLER_SIZES = [
+  ...['16x2', '8x1', '8x2', '10x4', '12x2', '16x1', '16x1-split', '16x4'],
+  ...['20x2', '20x4', '24x2', '32x1-split', '40x1', '40x2'],
+] as const;
+
+const BEHIND_BACKPACK = {
+  sizes: [...ONE_CONTROLLER_SIZES, '40x4'],
+  soldAs: [],
+  address: 0x27,
+  look: 'green',
+} as const;
+
+// prettier-ignore
+const MODULES: [Profile, ...Profile[]] = [
+  { ...BEHIND_BACKPACK, id: 'hd44780', driver: hd44780, soldAs: ['LCD1602', '1602A', 'LCD2004', '2004A', 'SPLC780'] },
+  { ...BEHIND_BACKPACK, id: 'st7066u', driver: st7066u },
+  { ...BEHIND_BACKPACK, id: 'ks0066u', driver: ks0066u, soldAs: ['S6A0069'] },
+  { ...BEHIND_BACKPACK, id: 'ks0078', driver: ks0078, sizes: ['24x4'] },
+  { ...BEHIND_BACKPACK, id: 'sa8016', driver: sa8016, sizes: ONE_CONTROLLER_SIZES },
+  { ...BEHIND_BACKPACK, id: 'gu128x32f-7806a', driver: gu128x32f, sizes: ['16x2', '16x3', '16x4'], soldAs: ['Noritake Itron VFD'] },
+];
+
+const PART_NUMBERS: [driver: Driver, size: string, parts: string][] = [
+  [st7066u, '8x2', 'SC0802E'],
+  [hd44780, '8x1', 'HDM08111H-1'],
+  [hd44780, '8x2', 'HDM08216H-1 HDM08216H-3 HDM08216L-3'],
+  [hd44780, '12x2', 'HDM12216H HDM12216L'],
+  [hd44780, '16x1', 'HDM16116H-L HDM16116L-L'],
+  [hd44780, '16x1-split', 'HDM16116H-2 HDM16116L HDM16116L-7'],
+  [hd44780, '16x2', 'HDM16216H-2 HDM16216H-4 HDM16216H-5 HDM16216H-B HDM16216H-S'],
+  [hd44780, '16x2', 'HDM16216L-2 HDM16216L-5 HDM16216L-6 HDM16216L-7 HDM16216L-B HDM16216L-S'],
+  [hd44780, '16x4', 'HDM16416H HDM16416L'],
+  [hd44780, '20x2', 'HDM20216H-3 HDM20216H-L HDM20216L HDM20216L-L'],
+  [hd44780, '20x4', 'HDM20416H HDM20416L'],
+  [hd44780, '24x2', 'HDM24216H-2 HDM24216L-2'],
+  [ks0078, '24x4', 'HDM24416H HDM24416L'],
+  [hd44780, '40x1', 'HDM40108H-2'],
+  [hd44780, '40x2', 'HDM40216H-4 HDM40216L'],
+  [hd44780, '40x4', 'HDM40416H-5 HDM40416L-4'],
+];
+
+/** The default first; then the other controllers and boards; then the modules by part number. */
+export const PROFILES: readonly [Profile, ...Profile[]] = [
+  ...MODULES,
+  ...PART_NUMBERS.flatMap(([driver, size, parts]) =>
+    parts.split(' ').map((id): Profile => ({ ...BEHIND_BACKPACK, id, driver, sizes: [size], isPartNumber: true })),
+  ),
+];
+
+export const DRIVERS: readonly Driver[] = [...new Set(PROFILES.map(({ driver }) => driver))];
