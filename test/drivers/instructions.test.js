@@ -207,7 +207,7 @@ describe('the SA8016', () => {
 });
 
 describe('the VFD', () => {
-  const bytesOf = (steps) => steps.map(({ byte }) => byte);
+  const bytesOf = (steps) => steps.flatMap(({ bytes }) => bytes);
 
   it('names its area commands by letter', () => {
     const letters = { invert: 0x49, fill: 0x46, clear: 0x43, outline: 0x4f, 'clear-outline': 0x6f };

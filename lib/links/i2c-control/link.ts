@@ -16,7 +16,7 @@ const BYTE_CLOCKS = 9;
 const BYTES_TO_NEXT_WRITE = 3;
 
 class ControlByteBus implements Bus {
-  private write: number[] = [];
+  private pending: number[] = [];
   /** The control byte whose run is open, and can be ended only by ending the write. */
   private openRun: number | undefined;
 
@@ -29,14 +29,14 @@ class ControlByteBus implements Bus {
     const control = rs ? DATA : 0;
     const restUs = busyUs * this.timeFactor;
     if (this.openRun !== undefined && this.openRun !== control) this.flush(list);
-    const fitsHead = this.openRun === undefined && this.write.length + 2 * bytes.length <= LONGEST_PAIRED_HEAD;
+    const fitsHead = this.openRun === undefined && this.pending.length + 2 * bytes.length <= LONGEST_PAIRED_HEAD;
     for (const byte of bytes) {
       if (!rs && fitsHead && restUs <= 2 * this.byteUs) {
-        this.write.push(ONE_BYTE, byte);
+        this.pending.push(ONE_BYTE, byte);
         continue;
       }
-      if (this.openRun === undefined) this.write.push((this.openRun = control));
-      this.write.push(byte);
+      if (this.openRun === undefined) this.pending.push((this.openRun = control));
+      this.pending.push(byte);
       if (restUs <= this.byteUs) continue;
       this.flush(list);
       list.wait(restUs - BYTES_TO_NEXT_WRITE * this.byteUs);
@@ -44,9 +44,9 @@ class ControlByteBus implements Bus {
   }
 
   flush(list: TransferList): void {
-    if (this.write.length === 0) return;
-    list.push({ type: 'i2c-write', bytes: Uint8Array.from(this.write), prefix: this.openRun });
-    this.write = [];
+    if (this.pending.length === 0) return;
+    list.push({ type: 'i2c-write', bytes: Uint8Array.from(this.pending), prefix: this.openRun });
+    this.pending = [];
     this.openRun = undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { PROFILES } from '../../../lib/drivers/modules';
+import { backpackOnI2c } from '../../../lib/links/expander/link';
 import { hex, toAddress, toBackpackMap, toDataPins, toPin } from '../../../lib/links/parse';
 import { PARALLEL_SETTINGS, USUAL_PARALLEL_WIRING } from '../../../lib/links/parallel/link';
 import { WIRING_SETTINGS } from '../../../lib/links/settings';
@@ -75,10 +76,11 @@ function pin(name: string): Field {
 }
 
 function listBackpacks(context: Context): string[] {
-  const names = listRelated(context).flatMap(({ settings: { backpack } }) =>
+  const links = hasBackpack(context) ? listRelated(context) : [backpackOnI2c];
+  const names = links.flatMap(({ settings: { backpack } }) =>
     backpack ? [...(backpack.fallback === undefined ? [''] : []), ...(backpack.options ?? []).map(String)] : [],
   );
-  const unique = [...new Set(names.length > 0 ? names : [''])];
+  const unique = [...new Set(names)];
   return unique.toSorted((a, b) => Number(b === '') - Number(a === ''));
 }
 

@@ -51,7 +51,7 @@ export function listLinks(values: Source, profile: Profile | undefined): LinkTyp
 export function listPinUses(values: Source, profile: Profile | undefined): PinUse[] {
   const roles = listLinks(values, profile).flatMap((link) => link.listPins(values));
   const named = roles
-    .filter((role) => roles.find(({ setting }) => setting === role.setting) === role)
+    .filter((role, index) => roles.findIndex(({ setting }) => setting === role.setting) === index)
     .flatMap((role) =>
       (orUndefined(() => parsePinRole(role, values)) ?? []).map(({ pin, signal }) => ({ pin, signal: role.label ?? signal, setting: role.setting })),
     );
