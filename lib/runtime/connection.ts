@@ -57,7 +57,8 @@ export class Connection {
       const wiring = (this.wiring = parseWiring(wiringSource, device));
       const { spec } = wiring;
       this.isSimulated = isSimulatedWiring(wiringSource);
-      this.port = createPort?.(device, wiring) ?? (this.isSimulated ? new Simulator(device, wiring) : new LinuxPort(spec));
+      this.port =
+        createPort?.(device, wiring) ?? (this.isSimulated ? new Simulator(device, wiring) : new LinuxPort(spec));
       if (!this.isSimulated) {
         const bus = spec.i2c ?? spec.spi;
         this.description = wiring.description;

@@ -63,7 +63,10 @@ export class Display extends EventEmitter<Events> {
     const { onStop, stopText, sleepAfter } = readSettings(SCENE, { own: source });
     this.stop = { onStop, stopText };
     const { createPort } = options;
-    const connection = (this.connection = new Connection(source, wiringSource, { isRepaired: refreshMs > 0, createPort }));
+    const connection = (this.connection = new Connection(source, wiringSource, {
+      isRepaired: refreshMs > 0,
+      createPort,
+    }));
     const { device, planner, isSimulated, resources, busName } = connection;
     this.panel = connection.panel;
     const scene = createScene(this.panel, now(), 1000 * sleepAfter || Infinity);

@@ -54,8 +54,7 @@ export class Simulator extends SimulatedPort {
       // On I2C a byte is heard only behind its control byte.
       const bytes = wiring.kind === 'i2c' ? [rs ? 0x40 : 0, lines] : [lines];
       bytes.forEach((byte, index) => module.receive(byte, rs, index));
-    }
-    else module.parallel[unit]?.strayPulse(rs, lines | unwired);
+    } else module.parallel[unit]?.strayPulse(rs, lines | unwired);
   }
 
   /** Noise in memory, modes, shift, bus width and nibble phase; where there are dots, in them and their brightness too. */

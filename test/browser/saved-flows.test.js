@@ -13,7 +13,11 @@ describeInEditor('a saved flow', { nodes }, (editor) => {
     const own = ['id', 'type', 'z', 'x', 'y', 'wires'];
     for (const node of nodes) {
       const known = await editor.page.evaluate((type) => Object.keys(RED.nodes.getType(type).defaults), node.type);
-      assert.deepEqual(Object.keys(node).filter((name) => ![...own, ...known].includes(name)), [], node.id);
+      assert.deepEqual(
+        Object.keys(node).filter((name) => ![...own, ...known].includes(name)),
+        [],
+        node.id,
+      );
     }
   });
 
@@ -28,7 +32,8 @@ describeInEditor('a saved flow', { nodes }, (editor) => {
       const kept = Object.fromEntries(Object.keys(node).map((name) => [name, saved[name]]));
       assert.deepEqual({ ...kept, x: 0 }, { ...node, name: 'renamed', x: 0 });
       // Settings that the flow is too old to have stay blank or off.
-      for (const name of Object.keys(saved).filter((key) => !(key in node))) assert.match(String(saved[name]), /^(false|0)?$/, name);
+      for (const name of Object.keys(saved).filter((key) => !(key in node)))
+        assert.match(String(saved[name]), /^(false|0)?$/, name);
       assert.equal(await editor.node(node.id, ({ valid }) => valid), true);
     });
   }

@@ -113,7 +113,7 @@ function assertShowsTarget({ simulator, target, device }, isFaulty = false) {
   const boxes = graphics?.labels ?? [];
   // The dots under a label are the module's own affair: neither the planner nor the simulator knows them.
   if (boxes.length === 0) assert.deepEqual(plain(cells), plain(target.cells));
-  if (!device.isVfd) return;
+  if (!panel.dots) return;
   const isUnderLabel = (px, py) =>
     boxes.some(({ x, y, bitmap }) => px >= x - 1 && px <= x + bitmap.width && py >= y - 1 && py <= y + bitmap.height);
   const isRight = (lit, x, y) => lit === (graphics?.bitmap.dots[y * 128 + x] ?? 0) || (isFaulty && isUnderLabel(x, y));

@@ -19,7 +19,9 @@ function configByte(config: PortConfig): number {
 }
 
 export const refuseDataRead = ({ bus }: Link): string | undefined =>
-  bus === 'four-bit' ? 'the VFD cannot read data on a 4-bit bus: use gpio on 8 bits (or uart, for its memory)' : undefined;
+  bus === 'four-bit'
+    ? 'the VFD cannot read data on a 4-bit bus: use gpio on 8 bits (or uart, for its memory)'
+    : undefined;
 
 export const expansionPort: PortProtocol = {
   bufferSize: 128,

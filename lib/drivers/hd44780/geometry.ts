@@ -24,7 +24,11 @@ export interface Geometry {
 
 const LINE_LENGTHS = { 1: 80, 2: 40, 4: 24 };
 
-export function createGeometry(size: string, starts: (columns: number) => number[], lines?: Geometry['lines']): Geometry {
+export function createGeometry(
+  size: string,
+  starts: (columns: number) => number[],
+  lines?: Geometry['lines'],
+): Geometry {
   const [columns = 0, rows = 0] = size.split(/\D+/).map(Number);
   const split = size.endsWith('-split');
   const half = columns / 2;

@@ -87,7 +87,9 @@ export const display: NodeForm = {
   onPaletteAdd: addSidebar,
   onPaletteRemove: removeSidebar,
   label({ profile, values }) {
-    return [findDevice(values)?.size ?? toText(values.size), profile?.id ?? toText(values.profile)].filter(Boolean).join(' ');
+    return [findDevice(values)?.size ?? toText(values.size), profile?.id ?? toText(values.profile)]
+      .filter(Boolean)
+      .join(' ');
   },
   items: [
     text('name'),
@@ -100,10 +102,6 @@ export const display: NodeForm = {
     probe,
     ...driverFields.filter(({ name }) => name !== 'rom'),
     choice('onStop', ['keep', 'clear', 'off']),
-    section(
-      'more',
-      number('refresh', { min: 0 }, { fallback: 5 }),
-      fromSchema(DEVICE_SETTINGS)('timeFactor'),
-    ),
+    section('more', number('refresh', { min: 0 }, { fallback: 5 }), fromSchema(DEVICE_SETTINGS)('timeFactor')),
   ],
 };

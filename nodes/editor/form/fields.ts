@@ -1,7 +1,15 @@
 // The kinds of field that forms are made of. Each checks with the parser that the runtime uses.
 import { InputError } from '../../../lib/settings/errors';
 import type { Schema, Setting } from '../../../lib/settings/schema';
-import { readBoolean, type Range, toInteger, toKeyword, toList, toNumber, readWord } from '../../../lib/settings/values';
+import {
+  readBoolean,
+  type Range,
+  toInteger,
+  toKeyword,
+  toList,
+  toNumber,
+  readWord,
+} from '../../../lib/settings/values';
 import { attempt, isEnv, orUndefined, toText } from '../saved';
 import { type Condition, type Context, type Dynamic, type Field, type Group, type Item, resolve } from './model';
 
@@ -75,7 +83,12 @@ const spell = (value: unknown): string | undefined =>
  * The field of a declared setting: its control, default, options and check. A value that its parser refuses gets
  * `problem.<name>`, or else the library's own words. `find` gives the declaration where that depends on the context.
  */
-export function declared(name: string, first: Setting, more?: More, find?: (context: Context) => Setting | undefined): Field {
+export function declared(
+  name: string,
+  first: Setting,
+  more?: More,
+  find?: (context: Context) => Setting | undefined,
+): Field {
   const current = (context: Context): Setting => find?.(context) ?? first;
   const parse = (value: unknown, context: Context): unknown => current(context).parse(name, value, context.panel);
   const common: More = {
@@ -83,7 +96,10 @@ export function declared(name: string, first: Setting, more?: More, find?: (cont
     fallback: (context) => spell(current(context).fallback),
   };
   if (first.kind === 'integer' || first.kind === 'number') {
-    return numeric(first.kind, name, (context) => current(context).range?.(context.panel) ?? {}, { ...common, ...more });
+    return numeric(first.kind, name, (context) => current(context).range?.(context.panel) ?? {}, {
+      ...common,
+      ...more,
+    });
   }
   const check: Field['check'] = (value, context) => {
     const result = attempt(() => parse(value, context));
@@ -111,7 +127,16 @@ export function declared(name: string, first: Setting, more?: More, find?: (cont
   const fallback = (context: Context): string | undefined => show(current(context).fallback, context);
   const describeOption: Field['describeOption'] = (option, { t }) =>
     first.kind === 'flag' && option ? t(`flag.${option}`) : undefined;
-  return text(name, { ...common, control: 'select', options: listOptions, fallback, show, check, describeOption, ...more });
+  return text(name, {
+    ...common,
+    control: 'select',
+    options: listOptions,
+    fallback,
+    show,
+    check,
+    describeOption,
+    ...more,
+  });
 }
 
 /** `field('row')` for the settings of one schema. */

@@ -22,5 +22,14 @@ export const blankGlass = (panel: Panel): Glass => drawGlass(panel, () => false)
 /** One row of cells with these glyphs in them. */
 export function glyphGlass(glyphs: (readonly number[] | undefined)[], cellHeight = 8): Glass {
   const dots = Array.from({ length: cellHeight }, (_, y) => glyphs.map((glyph) => formatRow(glyph?.[y] ?? 0)).join(''));
-  return { ...LIT, kind: 'lcd', isGraphic: false, columns: glyphs.length, rows: 1, cellWidth: CELL_WIDTH, cellHeight, dots };
+  return {
+    ...LIT,
+    kind: 'lcd',
+    isGraphic: false,
+    columns: glyphs.length,
+    rows: 1,
+    cellWidth: CELL_WIDTH,
+    cellHeight,
+    dots,
+  };
 }

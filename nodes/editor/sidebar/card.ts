@@ -23,7 +23,7 @@ export class Card {
     this.colors
       .attr({ 'aria-label': t('sidebar.glass'), title: t('sidebar.glass') })
       .append(GLASS_COLORS.map((color) => element('option', '', t(`option.glass.${color}`)).val(color)))
-      
+
       .on('change', () => {
         setGlassColor(report.id, toText(this.colors.val()));
         this.show(this.report);

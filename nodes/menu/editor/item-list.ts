@@ -21,7 +21,12 @@ const numeric = (name: string): Property => ({ name, read: numberFrom });
 const PROPERTIES: Record<string, Property[] | undefined> = {
   action: [{ name: 'value', label: 'sends', read: valueFrom, show: valueText }],
   toggle: [
-    { name: 'value', options: ['false', 'true'], read: valueFrom, show: (value) => String(readBoolean(value) ?? false) },
+    {
+      name: 'value',
+      options: ['false', 'true'],
+      read: valueFrom,
+      show: (value) => String(readBoolean(value) ?? false),
+    },
   ],
   number: ['value', 'min', 'max', 'step'].map(numeric),
   choice: [

@@ -54,7 +54,8 @@ function listRelated(context: Context) {
 
 /** A setting of the links, shown where the one that is meant has it. */
 function linkField(name: string, more?: Partial<Field>): Field {
-  const findIn = (links: typeof ALL_LINKS): Setting | undefined => links.find(({ settings }) => name in settings)?.settings[name];
+  const findIn = (links: typeof ALL_LINKS): Setting | undefined =>
+    links.find(({ settings }) => name in settings)?.settings[name];
   const find = (context: Context): Setting | undefined => findIn(listRelated(context));
   const first = findIn(ALL_LINKS);
   if (!first) throw new Error(`no link declares ${name}`);
@@ -62,7 +63,8 @@ function linkField(name: string, more?: Partial<Field>): Field {
 }
 
 function pin(name: string): Field {
-  const findRole = (link: (typeof ALL_LINKS)[number], { values }: Context) => link.listPins(values).find(({ setting }) => setting === name);
+  const findRole = (link: (typeof ALL_LINKS)[number], { values }: Context) =>
+    link.listPins(values).find(({ setting }) => setting === name);
   const isRequired = (context: Context): boolean => {
     const links = listCandidates(context);
     return links.length > 0 && links.every((link) => findRole(link, context)?.isRequired && link.chosenBy !== name);
@@ -113,7 +115,8 @@ const simulatedTip: Part = {
 
 function label(context: Context): string {
   const setting = (name: string, fallback: string): string => toText(context.values[name]) || fallback;
-  const address = orUndefined(() => hex(toAddress('address', context.values.address))) ?? setting('address', suggestAddress(context));
+  const address =
+    orUndefined(() => hex(toAddress('address', context.values.address))) ?? setting('address', suggestAddress(context));
   const labels = new Map([
     ['i2c', `I2C ${setting('bus', '1')}, ${address}`],
     ['gpio', `GPIO, RS ${setting('rs', '?')}, E ${setting('e', '?')}`],
@@ -158,9 +161,15 @@ export const wiring: NodeForm = {
       }),
     ),
     row('control', pin('rs'), pin('e'), pin('rw'), pin('e2'), pin('selectPin')),
-    list('data', { when: on('gpio'), fallback: PARALLEL_SETTINGS.data.fallback.join(), check: pinCheck('data', toDataPins, 'data') }),
+    list('data', {
+      when: on('gpio'),
+      fallback: PARALLEL_SETTINGS.data.fallback.join(),
+      check: pinCheck('data', toDataPins, 'data'),
+    }),
     row('extra', pin('backlight'), pin('reset'), pin('busy')),
-    common('readBack', { when: (context) => on('', 'simulated', 'i2c', 'gpio', 'uart')(context) && context.panel?.isReadable !== false }),
+    common('readBack', {
+      when: (context) => on('', 'simulated', 'i2c', 'gpio', 'uart')(context) && context.panel?.isReadable !== false,
+    }),
     section(
       'more',
       fromSchema(PARALLEL_SETTINGS)('handshake', { when: on('gpio') }),
@@ -170,7 +179,11 @@ export const wiring: NodeForm = {
         row('pwm', common('pwmChannel'), common('pwmChip')),
         common('backlightActiveLow'),
       ),
-      ...onlyIf((context) => listRelated(context).some((link) => link.listPins(context.values).length > 0), common('gpioDriver'), common('gpioChip')),
+      ...onlyIf(
+        (context) => listRelated(context).some((link) => link.listPins(context.values).length > 0),
+        common('gpioDriver'),
+        common('gpioChip'),
+      ),
     ),
     header,
     usualPins,

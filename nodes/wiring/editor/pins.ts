@@ -30,7 +30,8 @@ const SPI_PINS = [
 ];
 
 function busPins(kind: string | undefined, values: Source): Record<string, number | undefined> {
-  const numberIn = (name: string, fallback: number): number => (isBlank(values[name]) ? fallback : (readNumber(values[name]) ?? -1));
+  const numberIn = (name: string, fallback: number): number =>
+    isBlank(values[name]) ? fallback : (readNumber(values[name]) ?? -1);
   if (kind === 'i2c') return I2C_PINS[numberIn('bus', 1)] ?? {};
   if (kind === 'spi') {
     const { MOSI, SCK, selects } = SPI_PINS[numberIn('bus', 0)] ?? {};
@@ -53,7 +54,11 @@ export function listPinUses(values: Source, profile: Profile | undefined): PinUs
   const named = roles
     .filter((role, index) => roles.findIndex(({ setting }) => setting === role.setting) === index)
     .flatMap((role) =>
-      (orUndefined(() => parsePinRole(role, values)) ?? []).map(({ pin, signal }) => ({ pin, signal: role.label ?? signal, setting: role.setting })),
+      (orUndefined(() => parsePinRole(role, values)) ?? []).map(({ pin, signal }) => ({
+        pin,
+        signal: role.label ?? signal,
+        setting: role.setting,
+      })),
     );
   const onBus = Object.entries(busPins(readWord(values.kind), values));
   return [...onBus.flatMap(([signal, pin]) => (pin === undefined ? [] : { pin, signal })), ...named];

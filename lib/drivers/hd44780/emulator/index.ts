@@ -50,5 +50,8 @@ export function emulateCharacters({ device }: Bench, createChip: () => Hd44780, 
 export const emulate: Emulate = (bench) => {
   const { chip } = bench.device.driver;
   const timing = chip === 'ks0066u' ? stretchTiming(39, 43, 1530, 190) : stretchTiming(37, 37, 1520, 190);
-  return emulateCharacters(bench, () => new Hd44780(bench.checker, { ...timing, cycleUs: chip === 'hd44780' ? 1 : 1.2 }));
+  return emulateCharacters(
+    bench,
+    () => new Hd44780(bench.checker, { ...timing, cycleUs: chip === 'hd44780' ? 1 : 1.2 }),
+  );
 };
