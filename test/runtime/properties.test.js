@@ -105,7 +105,7 @@ function attempt(lcd, [name, msg]) {
 
 const byPlace = (a, b) => a.x - b.x || a.y - b.y;
 
-function assertShowsTarget({ simulator, target, device }, isFaulty = false) {
+function assertShowsTarget({ simulator, target, panel }, isFaulty = false) {
   const { cells, dots, labels, ...rest } = simulator.appearance();
   const { power, cursor, brightness, color, graphics } = target;
   assert.deepEqual(rest, { power, cursor, brightness, color });
