@@ -45,6 +45,8 @@ export interface Effect {
   /** The page that it drew on, if it changed nothing else. */
   page?: Page;
   choice?: Choice;
+  /** A menu's value that was set from outside. */
+  assigned?: Choice;
 }
 
 export type Change = () => Effect;

@@ -2,7 +2,8 @@
 import { findSettable, type Menu, MENU_KEYS, type MenuKey } from '../scene/menu';
 import { type MenuItem, parseMenuItems, type SettableItem, toItemValue } from '../scene/menu-items';
 import { isCovered, removeMenu } from '../scene/scene';
-import { having, parsed, seconds, type Values } from '../settings/schema';
+import { isBlank } from '../settings/errors';
+import { flagOff, having, parsed, seconds, type Values } from '../settings/schema';
 import { readWord, toKeyword } from '../settings/values';
 import type { Action, ActionContext, Effect } from './action';
 import { isDark, openMenuLit, pressInOpenMenu } from './key';
@@ -10,7 +11,10 @@ import { isDark, openMenuLit, pressInOpenMenu } from './key';
 const schema = {
   items: parsed<MenuItem[], string | readonly object[]>((_, value) => parseMenuItems(value)),
   timeout: having(seconds, { fallback: 30 }),
+  remember: having(flagOff, { nodeOnly: true, initial: true }),
 };
+
+const readIdleMs = ({ timeout }: Values<typeof schema>): number => 1000 * timeout || Infinity;
 
 /** The same items again keep their values and the place in the menu; other items replace them. */
 function readMenu({ scene, mark: { owner } }: ActionContext, settings: Values<typeof schema>): Menu {
@@ -18,7 +22,7 @@ function readMenu({ scene, mark: { owner } }: ActionContext, settings: Values<ty
   const items = settings.items ?? (current ? undefined : parseMenuItems(undefined));
   const definition = JSON.stringify(items);
   if (current && (!items || definition === current.definition)) return current;
-  return { owner, definition, items: items ?? [], idleMs: 1000 * settings.timeout || Infinity };
+  return { owner, definition, items: items ?? [], idleMs: readIdleMs(settings) };
 }
 
 function install({ scene }: ActionContext, menu: Menu): void {
@@ -31,7 +35,10 @@ function install({ scene }: ActionContext, menu: Menu): void {
 function isValueFor(item: SettableItem, payload: unknown): boolean {
   const word = readWord(payload);
   if (item.type === 'info' || !MENU_KEYS.some((key) => key === word)) return true;
-  return item.type === 'choice' && item.options.some(({ value }) => readWord(value) === word);
+  if (item.type !== 'choice') return false;
+  // Flows set options by the labels "Next" and "Previous" before these were keys.
+  const mayBeLabel = word === 'next' || word === 'previous';
+  return item.options.some(({ value, label }) => readWord(value) === word || (mayBeLabel && readWord(label) === word));
 }
 
 /** While it is closed, only `open` and `select` count, so `up` and `down` are free for other work. */
@@ -39,7 +46,7 @@ function press(context: ActionContext, menu: Menu, key: MenuKey): Effect {
   const { scene } = context;
   if (isCovered(scene)) return {};
   const open = scene.openMenu?.menu === menu ? scene.openMenu : undefined;
-  const onlyWakes = open ? isDark(context) : key !== 'open' && key !== 'select';
+  const onlyWakes = key !== 'open' && (open ? isDark(context) : key !== 'select');
   scene.light.wokenAt = scene.now;
   if (open) open.pressedAt = scene.now;
   if (onlyWakes) return {};
@@ -50,24 +57,25 @@ function press(context: ActionContext, menu: Menu, key: MenuKey): Effect {
 
 export const menu: Action<typeof schema> = {
   schema,
-  normalize: () => ({ timeout: undefined }),
+  normalize: () => ({ timeout: undefined, remember: undefined }),
   prepare(context, settings, { payload, topic }) {
     const next = readMenu(context, settings);
-    const idleMs = 1000 * settings.timeout || Infinity;
+    const idleMs = readIdleMs(settings);
     const item = typeof topic === 'string' || typeof topic === 'number' ? findSettable(next, String(topic)) : undefined;
     if (item && isValueFor(item, payload)) {
       const value = toItemValue(item, payload, `the value for ${item.id}`);
       return () => {
         install(context, next);
         item.value = value;
-        return {};
+        return { assigned: { owner: next.owner, id: item.id, value } };
       };
     }
-    const key = toKeyword('payload', payload, MENU_KEYS);
+    const onlyBringsItems = isBlank(payload) && settings.has('items') && !settings.isOwn('items');
+    const key = onlyBringsItems ? undefined : toKeyword('payload', payload, MENU_KEYS);
     return () => {
       install(context, next);
       next.idleMs = idleMs;
-      return press(context, next, key);
+      return key ? press(context, next, key) : {};
     };
   },
 };
@@ -77,7 +85,7 @@ export const loadMenu: Action<typeof schema> = {
   schema,
   prepare(context, settings) {
     const next = readMenu(context, settings);
-    const idleMs = 1000 * settings.timeout || Infinity;
+    const idleMs = readIdleMs(settings);
     return () => {
       install(context, Object.assign(next, { idleMs }));
       return {};

@@ -9,7 +9,7 @@ import { NO_VALUE, withoutTail } from '../text/numbers';
 export const MENU_LIMITS = { depth: 8, items: 256, options: 256, text: 256, bytes: 256 * 1024 };
 export const ITEM_TYPES = ['action', 'toggle', 'number', 'choice', 'info', 'menu'] as const;
 
-type Scalar = string | number | boolean;
+export type Scalar = string | number | boolean;
 type Item<Type extends string, Rest> = { id: string; label: string; type: Type; unit?: string } & Rest;
 
 export type NumberItem = Item<'number', { value: number; min: number; max: number; step: number }>;
@@ -19,7 +19,7 @@ export type ValueItem = NumberItem | ChoiceItem | Item<'toggle', { value: boolea
 export type SettableItem = ValueItem | Item<'info', { value: Scalar }>;
 export type MenuItem = SettableItem | Item<'action', { value: unknown }> | Item<'menu', { items: MenuItem[] }>;
 
-const isScalar = (value: unknown): value is Scalar => ['string', 'number', 'boolean'].includes(typeof value);
+export const isScalar = (value: unknown): value is Scalar => ['string', 'number', 'boolean'].includes(typeof value);
 
 function toInfo(value: unknown): Scalar {
   if (value === undefined || value === null || isNoReading(value)) return NO_VALUE;
@@ -46,6 +46,16 @@ export function toItemValue(item: SettableItem, value: unknown, name = 'value'):
     );
   if (!option) throw invalid(name, value, oneOf(item.options.map((candidate) => String(candidate.value))));
   return option.value;
+}
+
+/** A stored value, unless the item has since changed its type, range or options. */
+export function findFittingValue(item: ValueItem, stored: Scalar): Scalar | undefined {
+  if (item.type === 'toggle') return typeof stored === 'boolean' ? stored : undefined;
+  if (item.type === 'number') {
+    return typeof stored === 'number' && stored >= item.min && stored <= item.max ? stored : undefined;
+  }
+  const values = item.options.map(({ value }) => value);
+  return values.includes(stored) ? stored : values.find((value) => String(value) === String(stored));
 }
 
 function toOptions(value: unknown): ChoiceItem['options'] {
@@ -83,8 +93,14 @@ function readUnit(settings: Settings): { unit?: string } {
 
 /** Anything that can be sent on, within the limit of a text. */
 function toActionValue(value: unknown): unknown {
-  if (typeof value === 'function' || typeof value === 'symbol') throw invalid('value', value, 'data');
   if (typeof value === 'object' || typeof value === 'string') formatLines(value);
+  try {
+    // The scene is copied, and a menu compared, in these two ways.
+    structuredClone(value);
+    JSON.stringify(value);
+  } catch {
+    throw invalid('value', value, 'data that JSON can hold');
+  }
   return value;
 }
 

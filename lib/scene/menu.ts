@@ -41,6 +41,12 @@ export interface Choice {
 export const listItems = (items: readonly MenuItem[]): MenuItem[] =>
   items.flatMap((item) => (item.type === 'menu' ? listItems(item.items) : [item]));
 
+export const listValueItems = (items: readonly MenuItem[]): ValueItem[] =>
+  listItems(items).filter((item) => item.type === 'toggle' || item.type === 'number' || item.type === 'choice');
+
+/** The items with the values that they started with. */
+export const parseDefinition = ({ definition }: Menu): MenuItem[] => JSON.parse(definition) as MenuItem[];
+
 export const findSettable = ({ items }: Menu, id: string): SettableItem | undefined =>
   listItems(items).find((item): item is SettableItem => item.id === id && item.type !== 'action');
 

@@ -60,7 +60,7 @@ describe('menus', () => {
     await press('up select');
     assert.equal(lcd.rows()[0], '>Fan          up');
     await assert.rejects(press('9', { topic: 'target' }), /value for target is 9.*0 to 0.3/);
-    await assert.rejects(press('left'), /up, down, select, back or open/);
+    await assert.rejects(press('left'), /up, down, select, back, open, next or previous/);
   });
 
   it('take their items from a file, and keep each label on its row', async () => {
