@@ -1,6 +1,6 @@
 // How lines fill a width: wrapped, clipped or scrolling, and what takes their place when they are stale.
 import { type Alphabet, toCellLine } from '../render/alphabet';
-import { type CellLine, clip, wrap } from '../render/layout';
+import { type CellLine, clip, plainCells, wrap } from '../render/layout';
 import { type Align, ALIGNMENTS } from '../scene/cell';
 import type { LiveLine, Scroll } from '../scene/live';
 import { choice, having, keyword, number, seconds, shortText, type Values } from '../settings/schema';
@@ -90,15 +90,17 @@ export function createAnimator(layout: TextLayout, width: number, rowCount: numb
   const wrapped = layOutRows(stale?.lines ?? [], layout, width, rowCount + 1);
   const staleRows =
     wrapped.length > rowCount ? layOutRows(stale?.lines ?? [], { align, wraps: false }, width, rowCount) : wrapped;
-  return ({ cells }, n, now) => {
-    const scrolls = scroll !== undefined && cells.length > width;
-    if (!scrolls && !stale) return undefined;
-    const staleRow = staleRows[n];
+  const startScroll = ({ cells }: CellLine, startedAt: number): Scroll | undefined =>
+    scroll && cells.length > width ? { ...scroll, text: cells, width, startedAt } : undefined;
+  return (row, n, now) => {
+    const scrolling = startScroll(row, now);
+    if (!stale) return scrolling && { kind: 'line', align, scroll: scrolling };
+    const [staleRow, at] = [staleRows[n] ?? plainCells([]), now + stale.afterMs];
     return {
       kind: 'line',
       align,
-      scroll: scrolls ? { ...scroll, text: cells, width, startedAt: now } : undefined,
-      stale: stale && { at: now + stale.afterMs, cells: staleRow ? clip(staleRow, width) : [] },
+      scroll: scrolling,
+      stale: { at, cells: clip(staleRow, width), scroll: startScroll(staleRow, at) },
     };
   };
 }

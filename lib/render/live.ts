@@ -34,9 +34,10 @@ export interface Painting {
 function viewLine(context: RenderContext, page: Page, { scroll, stale, align, region, dots }: LiveLine): LiveView {
   const { now } = context.scene;
   const isStale = stale !== undefined && now >= stale.at;
-  const moving = scroll && !isStale ? viewScroll(scroll, page.shownAt, now) : undefined;
-  const until = isStale ? Infinity : Math.min(stale?.at ?? Infinity, moving?.until ?? Infinity);
-  const cells = isStale ? stale.cells : moving?.cells;
+  const scrolling = isStale ? stale.scroll : scroll;
+  const moving = scrolling && viewScroll(scrolling, page.shownAt, now);
+  const until = Math.min(stale && !isStale ? stale.at : Infinity, moving?.until ?? Infinity);
+  const cells = moving?.cells ?? (isStale ? stale.cells : undefined);
   if (cells && dots) return { until, dots: drawLine(context, cells, dots, align) };
   if (!cells || !region) return { until };
   return {

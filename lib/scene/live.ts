@@ -18,6 +18,8 @@ export interface Scroll {
 export interface Stale {
   at: number;
   cells: readonly Cell[];
+  /** Where a label is so long that its dashes would never be seen. */
+  scroll?: Scroll;
 }
 
 export interface DotStyle {
@@ -61,7 +63,7 @@ const MEMORY_MS = 100;
 /** Past these the oldest of a page stands still. A scrolling line holds its whole text. */
 const MOST = { live: 256, scrolling: 32 };
 
-export const isScrolling = (live: Live): boolean => live.scroll !== undefined;
+export const isScrolling = (live: Live): boolean => (live.scroll ?? live.stale?.scroll) !== undefined;
 
 /** Whether anything is left of it. */
 export function isPresent({ marks, canvas }: Page, { mark, region, area }: Live): boolean {

@@ -3,7 +3,7 @@ import { describeError, InputError, invalid, isBlank, oneOf, quote } from '../se
 import { isObject, Settings } from '../settings/settings';
 import { isNoReading, readNumber, readWord, toBoolean, toNumber } from '../settings/values';
 import { formatLines } from '../text/formatter';
-import { readText, trimPadding } from '../text/message-data';
+import { readJson, readText, trimPadding } from '../text/message-data';
 import { NO_VALUE, withoutTail } from '../text/numbers';
 
 export const MENU_LIMITS = { depth: 8, items: 256, options: 256, text: 256, bytes: 256 * 1024 };
@@ -59,16 +59,17 @@ export function findFittingValue(item: ValueItem, stored: Scalar): Scalar | unde
 }
 
 function toOptions(value: unknown): ChoiceItem['options'] {
-  const text = readText(value, 'options');
+  const data = readJson(value, 'options', MENU_LIMITS.bytes);
+  const text = readText(data, 'options');
   const list: unknown =
     text
       ?.split(/[,\n]/)
       .map((option) => option.trim())
-      .filter(Boolean) ?? value;
+      .filter(Boolean) ?? data;
   if (!Array.isArray(list) || list.length === 0 || list.length > MENU_LIMITS.options) {
     throw invalid('options', value, `a list of 1 to ${MENU_LIMITS.options} options`);
   }
-  return list.map((entry: unknown) => {
+  return Array.from(list, (entry: unknown) => {
     const { value, label } = isObject(entry) ? entry : { value: entry, label: undefined };
     if (!isScalar(value)) throw invalid('an option', entry, 'text, a number, or { value, label }');
     if ([value, label].some((part) => typeof part === 'string' && part.length > MENU_LIMITS.text)) {
@@ -123,7 +124,7 @@ class ItemError extends InputError {}
 function toItems(list: unknown, depth: number, ids: Set<string>): MenuItem[] {
   if (!Array.isArray(list) || list.length === 0) throw invalid('items', list, 'a list of at least one item');
   if (depth > MENU_LIMITS.depth) throw new InputError(`menus nest past the limit, a depth of ${MENU_LIMITS.depth}`);
-  return list.map((entry: unknown) => {
+  return Array.from(list, (entry: unknown) => {
     if (!isObject(entry)) throw invalid('an entry of items', entry, 'an object such as { id, label, type }');
     const settings = new Settings(entry);
     const id = settings.name('id') ?? settings.name('label');

@@ -1,6 +1,8 @@
 const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
 const { InputError } = require('../../dist/lib/settings/errors');
+const { direct } = require('../support/direct');
+const { sceneOn } = require('../support/scene');
 const { formatArt, load, SHAPE, shapePng, shapeSvg } = require('./files');
 
 describe('decoding a large image', () => {
@@ -40,6 +42,16 @@ describe('decoding a large image', () => {
     const frames = Array.from({ length: 20 }, () => load(shapeSvg(), { place: 'camera' }));
     assert.equal(listKept(await Promise.all(icons)).length, 12);
     assert.deepEqual(listKept(await Promise.all(frames)), [12, 13, 14, 15, 16, 17, 18, 19]);
+  });
+
+  it('draws the icon of every page, when one node sends them all at once', async () => {
+    const scene = sceneOn((await direct({ profile: 'gu128x32f-7806a' })).panel);
+    const pages = [...'abcdefghijkl'];
+    await Promise.all(pages.map((page) => scene.apply('image', { payload: shapeSvg(), page })));
+    for (const page of pages) {
+      scene.apply('page', { page });
+      assert.equal(scene.render().frame.graphics.bitmap.dots.filter(Boolean).length, 7, page);
+    }
   });
 
   it('keeps at most 32 MB waiting, and drops first what a newer picture covers', async () => {

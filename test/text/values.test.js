@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict');
+const { parseMenuItems } = require('../../dist/lib/scene/menu-items');
 const { switchChannels, toColor } = require('../../dist/lib/settings/color');
 const { toLevel } = require('../../dist/lib/settings/level');
 const { isNoReading, readNumber, toBoolean, toKeyword, toList, toNumber } = require('../../dist/lib/settings/values');
@@ -90,5 +91,14 @@ describe('values in a message', () => {
     const find = (path) => readProperty(data, toPath('property', path));
     assert.deepEqual(['ENERGY.Power.1', 'ENERGY.Power[0]', 'PM2.5', '["PM2.5"]'].map(find), [6, 5, 9, 9]);
     for (const path of ['constructor', '__proto__', 'ENERGY.Power.map', 'none.0']) assert.equal(find(path), undefined);
+  });
+});
+
+describe("a choice's options", () => {
+  it('may be a list, text with commas, or JSON', () => {
+    for (const options of [['eco', 'max'], 'eco, max\r\n', ...listForms('["eco", "max"]')]) {
+      const [item] = parseMenuItems([{ id: 'mode', type: 'choice', options }]);
+      assert.deepEqual(item.options.map(({ value }) => value), ['eco', 'max']);
+    }
   });
 });
