@@ -98,7 +98,10 @@ describe("a choice's options", () => {
   it('may be a list, text with commas, or JSON', () => {
     for (const options of [['eco', 'max'], 'eco, max\r\n', ...listForms('["eco", "max"]')]) {
       const [item] = parseMenuItems([{ id: 'mode', type: 'choice', options }]);
-      assert.deepEqual(item.options.map(({ value }) => value), ['eco', 'max']);
+      assert.deepEqual(
+        item.options.map(({ value }) => value),
+        ['eco', 'max'],
+      );
     }
   });
 });
