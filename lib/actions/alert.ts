@@ -1,11 +1,11 @@
 // Raising and ending alerts.
 import { addAlert, type Alert, hasId } from '../scene/alerts';
-import { createPage } from '../scene/page';
 import { flag, having, number, shortText, type Values } from '../settings/schema';
 import { readWord } from '../settings/values';
 import type { ActionContext, Input } from './action';
+import { layOutAlert } from './alert-frame';
 import { mustache, readText } from './lines';
-import { printText, TEXT } from './print-text';
+import { TEXT } from './print-text';
 
 const LONGEST_KEPT_TEXT = 1024;
 const RAISING_WORDS = ['true', 'on', 'open', '1'];
@@ -22,15 +22,13 @@ export const ALERT = {
 type Settings = Values<typeof ALERT>;
 
 function createAlert(context: ActionContext, settings: Settings, input: Input, durationMs: number): Alert {
-  const { panel, scene, mark } = context;
+  const { panel, mark } = context;
   const { priority, alertText: source, alertId: id, acknowledge: canAcknowledge } = settings;
   const content = readText(context, settings, input, source === undefined ? undefined : { source, isOwn: true });
-  const page = createPage(panel.grid);
-  printText(context, settings, content)({ panel, page, mark, now: scene.now });
   const seen = content.lines.slice(0, panel.grid.rows).map((line) => line?.text ?? '');
   // A copy, since a slice would keep the whole of a long text alive.
   const text = Array.from(seen.join('\n').slice(0, LONGEST_KEPT_TEXT)).join('');
-  return { owner: mark.owner, page, id, text, priority, canAcknowledge, durationMs };
+  return { owner: mark.owner, ...layOutAlert(context, settings, content), id, text, priority, canAcknowledge, durationMs };
 }
 
 function raise({ scene }: ActionContext, alert: Alert): void {

@@ -1,6 +1,7 @@
 // What a key does to a display: the first of waking, answering an alert, working a menu and turning pages that applies.
 import type { Key } from '../keys/key';
 import { lightForKey } from '../scene/light';
+import { countMenuRows } from '../render/menu-look';
 import { type Choice, type Menu, type MenuKey, type OpenMenu, openMenu, pressInMenu } from '../scene/menu';
 import { listTurning, MAIN_PAGE, showPage, stepPage } from '../scene/pages';
 import { findLight, isCovered, type Scene } from '../scene/scene';
@@ -32,7 +33,7 @@ export function openMenuLit(scene: Scene, menu: Menu): void {
 }
 
 export function pressInOpenMenu({ scene, panel }: Context, open: OpenMenu, key: Exclude<MenuKey, 'open'>) {
-  const choice = pressInMenu(open, key, panel.grid.rows);
+  const choice = pressInMenu(open, key, countMenuRows(panel));
   if (open.levels.length === 0) scene.openMenu = undefined;
   return choice;
 }

@@ -17,7 +17,7 @@ export interface Line {
   /** As it was given. */
   text: string;
   /** Worked out on demand: most lines of a long text are never seen. */
-  toCells(): CellLine;
+  toCells(font?: Alphabet['font']): CellLine;
 }
 
 /** A null line leaves its row alone. */
@@ -46,7 +46,7 @@ export const mustache = parsed((name, value) => {
 });
 
 export const toLines = (alphabet: Alphabet, lines: readonly (TextLine | null)[]): Lines =>
-  lines.map((line) => line && { text: line.text, toCells: () => toCellLine(alphabet, line) });
+  lines.map((line) => line && { text: line.text, toCells: (font) => toCellLine({ ...alphabet, font }, line) });
 
 function toRawCell(panel: Panel, value: unknown): Cell & { code: number } {
   const code = toInteger('a raw code', value, { min: 0, max: panel.lastRawCode });

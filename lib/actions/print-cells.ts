@@ -1,7 +1,7 @@
 // The three modes of printing, on the grid of cells.
 import { type CellLine, clip, fit, plainCells } from '../render/layout';
 import { paintLive } from '../render/live';
-import { type Align, BLANK } from '../scene/cell';
+import { type Align, BLANK, type Cell, WIDE_TAIL } from '../scene/cell';
 import { addLive, isPresent } from '../scene/live';
 import { disown, type Mark } from '../scene/mark';
 import { blankPage, fillCells, moveCursor, type Pen, writeCells } from '../scene/page';
@@ -91,6 +91,18 @@ function typeClipped(pen: Pen, line: CellLine): void {
   clip(line, room).forEach((cell, n) => typeCell(n >= start && n < end ? numberPen : pen, cell, false));
 }
 
+/** A wide character is not parted from its second cell, in either direction of writing. */
+function typeWrapped(pen: Pen, cells: readonly Cell[], wraps: boolean): void {
+  const { cursor } = pen.page;
+  const last = cursor.step > 0 ? pen.panel.grid.columns - 1 : 0;
+  cells.forEach((cell, n) => {
+    if (cell === WIDE_TAIL) return;
+    const parts = cells[n + 1] === WIDE_TAIL ? [cell, WIDE_TAIL] : [cell];
+    if (parts.length > 1 && !cursor.autoShift && cursor.column === last) typeCell(pen, BLANK, wraps);
+    for (const part of cursor.step > 0 ? parts : parts.reverse()) typeCell(pen, part, wraps);
+  });
+}
+
 export const atCursor: Mode = (context, settings, text) => {
   const { row, column } = settings;
   const isPlaced = settings.has('row', 'column');
@@ -101,7 +113,7 @@ export const atCursor: Mode = (context, settings, text) => {
     if (isPlaced) moveCursor(page, row ?? page.cursor.row, column);
     lines.forEach((line, n) => {
       if (n > 0) breakLine(pen);
-      if (wraps || page.cursor.autoShift) for (const cell of line.cells) typeCell(pen, cell, wraps);
+      if (wraps || page.cursor.autoShift) typeWrapped(pen, line.cells, wraps);
       else typeClipped(pen, line);
     });
   };

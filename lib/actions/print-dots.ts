@@ -1,16 +1,19 @@
 // Printing at any dot and in any font.
 import { areaAt } from '../panel/bitmap';
-import { measureGlass, toArea } from '../panel/panel';
-import { CHARSETS, drawLine, findWholeCells, FONT_NAMES, measurePitch } from '../render/dot-text';
-import { clip, plainCells } from '../render/layout';
+import { measureGlass, type Panel, toArea } from '../panel/panel';
+import type { Alphabet } from '../render/alphabet';
+import { CHARSETS, countFitting, drawLine, findStyleFont, findWholeCells, FONT_NAMES, measurePitch } from '../render/dot-text';
+import { type CellLine, clip, plainCells } from '../render/layout';
+import { isTrueFont } from '../render/typeface';
 import { eraseAnchored, pasteDots } from '../scene/canvas';
+import type { Cell } from '../scene/cell';
 import { addLive, type DotStyle } from '../scene/live';
 import { blankPage, openCanvas } from '../scene/page';
-import { invalid } from '../settings/errors';
-import { choice, having, parsed, type Values } from '../settings/schema';
+import { InputError, invalid } from '../settings/errors';
+import { choice, having, keyword, parsed, type Values } from '../settings/schema';
 import { readWord } from '../settings/values';
 import { type ActionContext, type FIELD, type Painter, readRegion } from './action';
-import type { Text } from './lines';
+import type { Lines, Text } from './lines';
 import { dotPosition } from './place-image';
 import { createAnimator, type LAYOUT, layOutRows, readLayout } from './text-layout';
 
@@ -28,42 +31,72 @@ function toSpacing(name: string, value: unknown): Spacing {
 export const DOT_TEXT = {
   x: dotPosition('width'),
   y: dotPosition('height'),
-  font: choice(FONT_NAMES),
+  font: keyword(FONT_NAMES),
   spacing: having(parsed(toSpacing), { fallback: { proportional: false, gap: 1 } }),
   charset: choice(CHARSETS),
 };
 
+/** Without `font`, text at a dot has the font of the cells. */
+export function readStyle({ dots }: Panel, settings: Values<Pick<typeof DOT_TEXT, 'font' | 'spacing' | 'charset'>>): DotStyle {
+  const problem = dots?.fontFile ? dots.file?.problem : 'the display has no fontFile: give it the path of a BDF font';
+  if (settings.font === 'file' && problem) throw new InputError(`font is file, but ${problem}`);
+  return { font: settings.font ?? dots?.cellFont ?? '5x7', ...settings.spacing, charset: settings.charset };
+}
+
+/** The same text, spelt with the letters that `font` has. */
+function respell(text: Text, font: Alphabet['font']): Text {
+  const inFont = (lines: Lines): Lines => lines.map((line) => line && { ...line, toCells: () => line.toCells(font) });
+  const { lines, staleLines } = text;
+  return { ...text, lines: inFont(lines), staleLines: staleLines && (() => inFont(staleLines())) };
+}
+
 export function atDots(
   context: ActionContext,
   settings: Values<typeof FIELD & typeof LAYOUT & typeof DOT_TEXT>,
-  text: Text,
+  given: Text,
 ): Painter {
   const { panel } = context;
   const glass = measureGlass(panel);
-  const style: DotStyle = { font: settings.font, ...settings.spacing, charset: settings.charset };
-  const { advance, lineHeight } = measurePitch(style);
+  const style = readStyle(panel, settings);
+  const font = findStyleFont(panel, style);
+  const text = respell(given, font);
+  const { advance, lineHeight } = measurePitch(panel, style);
   const corner = toArea(panel, readRegion(settings, panel.grid));
-  const { x = corner.x1, y = corner.y1, width: given } = settings;
+  const { x = corner.x1, y = corner.y1 } = settings;
   const isField = settings.has('x', 'y', 'row');
-  const layout = readLayout(context, settings, text, isField ? 'clip' : 'wrap');
+  const layout = readLayout({ ...context, font }, settings, text, isField ? 'clip' : 'wrap');
 
-  const fitting = Math.max(1, Math.floor((glass.width - x + style.gap) / advance));
-  const width = Math.min(given ?? fitting, fitting);
-  const room = given ? width * advance : glass.width - x + style.gap;
+  const toEdge = glass.width - x + style.gap - Number(isTrueFont(style.font));
+  const fitting = Math.max(1, Math.floor(toEdge / advance));
+  const width = Math.min(settings.width ?? fitting, fitting);
+  const room = settings.width ? width * advance : toEdge;
+  // The VFD's released fonts wrap and scroll by the count of their letters, however narrow those are.
+  const isMeasured = isTrueFont(style.font) || (style.proportional && panel.dots?.isDetailed === true);
+  const measureRow = (cells: readonly Cell[], start = 0): number =>
+    isMeasured ? Math.max(1, countFitting(context, cells, room, style, start)) : width;
   // Left alone, a line runs to the edge of the glass, but the module cannot draw part of a letter.
-  const runsOff = !given && !layout.scroll && (style.proportional || !style.font.startsWith('module'));
-  // No letter is narrower than two dots.
-  const longest = runsOff ? Math.ceil((glass.width - x) / 2) : width;
-  const rows = layOutRows(text.lines, layout, width, Math.ceil((glass.height - y) / lineHeight)).map((row, n) => {
+  const runsOff = !settings.width && !layout.scroll && (style.proportional || !style.font.startsWith('module'));
+  const isCut = !runsOff || isMeasured;
+
+  /** A scrolling line has in view as many cells as fit at its end. */
+  const animate = (line: CellLine, n: number, now: number) => {
+    const { length } = line.cells;
+    const isOver = layout.scroll && measureRow(line.cells) < length;
+    const inView = isOver ? measureRow(line.cells.slice(-room).reverse()) : Math.max(width, isMeasured && layout.scroll ? length : 0);
+    return createAnimator(layout, inView, rows.length)(line, n, now);
+  };
+  const maxRows = Math.ceil((glass.height - y) / lineHeight);
+  const rows = layOutRows(text.lines, layout, measureRow, maxRows).map((row, n) => {
     const line = row ?? plainCells([]);
-    const place = { x, y: y + n * lineHeight, room, style };
+    const place = { x, y: y + n * lineHeight, room, style, isCropped: isMeasured };
+    // No letter is narrower than two dots.
+    const longest = isCut ? measureRow(line.cells) : Math.ceil((glass.width - x) / 2);
     const draw = (from?: number, to?: number) => drawLine(context, clip(line, longest, from, to), place, layout.align);
     const whole = draw();
     if (line.numbers.length === 0) return { line, place, drawn: whole };
     const { from, to } = findWholeCells(context, line.cells.slice(0, longest), whole.x, style);
     return { line, place, drawn: draw(from, to) };
   });
-  const animate = createAnimator(layout, width, rows.length);
 
   return (pen) => {
     if (!isField) blankPage(pen);

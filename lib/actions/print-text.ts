@@ -27,7 +27,7 @@ export function normalizeText(settings: Values<typeof TEXT>, panel: Panel): Sour
     settings,
     settings.mode === 'place' && settings.has('row', 'x', 'y') ? 'clip' : 'wrap',
   );
-  if (settings.has(...DOT_SETTINGS)) return layout;
+  if (settings.has(...DOT_SETTINGS)) return { ...layout, font: settings.font ?? panel.dots?.cellFont };
   const { width } = readRegion(settings, panel.grid);
   return { ...layout, width, font: undefined, spacing: undefined, charset: undefined };
 }

@@ -1,6 +1,8 @@
 // What the editor's "Test pattern" and "Which ROM?" put on the glass.
+import { drawTestPattern } from '../render/test-pattern';
+import { pasteDots } from '../scene/canvas';
 import type { Cell } from '../scene/cell';
-import { createPage, writeCells } from '../scene/page';
+import { createPage, openCanvas, writeCells } from '../scene/page';
 import { ROM_PROBE_CODES } from '../text/rom-probe';
 import type { ActionContext, Effect } from './action';
 
@@ -23,6 +25,7 @@ export function showProbe({ scene, panel, mark }: ActionContext, probe: Probe): 
       0,
       ROM_PROBE_CODES.map((code) => ({ code })),
     );
+  else if (panel.dots?.isDetailed) pasteDots(openCanvas(pen), mark, 0, 0, drawTestPattern(panel.dots));
   else page.cells.forEach((_, row) => writeCells(pen, row, 0, listMarkers(row, panel.grid.columns)));
   scene.cover = probe === 'nothing' ? undefined : { page, endsAt: scene.now + PROBE_MS[probe] };
   return {};

@@ -1,6 +1,6 @@
 // How lines fill a width: wrapped, clipped or scrolling, and what takes their place when they are stale.
 import { type Alphabet, toCellLine } from '../render/alphabet';
-import { type CellLine, clip, plainCells, wrap } from '../render/layout';
+import { type CellLine, clip, plainCells, type RowWidth, wrap } from '../render/layout';
 import { type Align, ALIGNMENTS } from '../scene/cell';
 import type { LiveLine, Scroll } from '../scene/live';
 import { choice, having, keyword, number, seconds, shortText, type Values } from '../settings/schema';
@@ -67,7 +67,7 @@ export function normalizeLayout(settings: Values<typeof LAYOUT>, usual: 'wrap' |
 }
 
 /** At most `maxRows` rows. One that does not wrap may be longer than `width`. */
-export function layOutRows(lines: Lines, { wraps }: TextLayout, width: number, maxRows: number): (CellLine | null)[] {
+export function layOutRows(lines: Lines, { wraps }: TextLayout, width: RowWidth, maxRows: number): (CellLine | null)[] {
   const rows: (CellLine | null)[] = [];
   for (const line of lines) {
     if (rows.length >= maxRows) break;

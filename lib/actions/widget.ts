@@ -1,47 +1,47 @@
-import { type Bitmap, measure } from '../panel/bitmap';
-import { type Panel, type Region, toArea } from '../panel/panel';
+import { reframe } from '../fonts/font';
+import { type Area, type Bitmap, measure, type Size } from '../panel/bitmap';
+import { type DotField, type Panel, type Region, toArea } from '../panel/panel';
 import { clip, fit } from '../render/layout';
-import { barCells, barDots } from '../render/widgets/bar';
-import { bigNumberCells, bigNumberDots } from '../render/widgets/big-number';
-import { sparklineCells, sparklineDots } from '../render/widgets/sparkline';
+import { type CellFigure, drawFigure, drawPlaceholder, type Figure, layOutFigure } from '../render/widgets/figure';
 import { pasteDots } from '../scene/canvas';
-import { ALIGNMENTS, BLANK, type Cell } from '../scene/cell';
-import { addLive } from '../scene/live';
+import { type Align, ALIGNMENTS, BLANK } from '../scene/cell';
+import { addLive, type LiveLine } from '../scene/live';
 import { fillCells, openCanvas, type Pen, writeCells } from '../scene/page';
-import { InputError } from '../settings/errors';
-import { choice, flagOff, having, integer, number, type Values } from '../settings/schema';
+import { InputError, invalid } from '../settings/errors';
+import { choice, flagOff, having, integer, keyword, number, shortText, type Values } from '../settings/schema';
 import { isNoReading, toNumber } from '../settings/values';
-import { readJson } from '../text/message-data';
-import { formatBigNumber } from '../text/numbers';
-import { FIELD, onPage, readRegion } from './action';
+import { readJson, readText } from '../text/message-data';
+import { formatBigNumber, formatNumber, NO_VALUE } from '../text/numbers';
+import { type ActionContext, FIELD, onPage, type Painter, readRegion } from './action';
 import { DECIMALS } from './lines';
 import { readPlaceholder, STALE } from './text-layout';
 
 const LONGEST_SERIES = 65_536;
 
-const schema = {
-  widget: choice(['bar', 'big-number', 'sparkline']),
+export const WIDGET = {
+  widget: choice(['bar', 'big-number', 'sparkline', 'gauge', 'qr']),
   ...FIELD,
   // Up to four rows are taken on any display, and clipped.
   height: integer((panel) => ({ min: 1, max: panel && Math.max(4, panel.grid.rows) })),
   min: having(number(), { fallback: 0 }),
   max: having(number(), { fallback: 100 }),
   frame: flagOff,
-  align: choice(ALIGNMENTS),
+  align: keyword(ALIGNMENTS),
+  unit: having(shortText, { nodeOnly: true }),
   ...DECIMALS,
   ...STALE,
 };
 
-type Settings = Values<typeof schema>;
+type Settings = Values<typeof WIDGET>;
 
-/** One widget with its value, for either kind of glass. */
-interface Look {
-  cells(pen: Pen, cellHeight: number): Cell[][];
-  dots(pen: Pen, width: number, height: number): Bitmap;
+/** Tells one sparkline of a page from another, and how many values it has room for. */
+interface History {
+  place: string;
+  capacity: number;
 }
 
-/** Gives undefined for a sensor that has no reading. */
-type Widget = (settings: Settings, payload: unknown, region: Region, panel: Panel) => Look | undefined;
+/** Gives undefined for a sensor that has no reading, and a function where the figure depends on the page. */
+type Widget<Kind> = (settings: Settings, payload: unknown, history: History) => Kind | ((pen: Pen) => Kind) | undefined;
 
 /** Where a value lies between `min` and `max`, from 0 to 1. */
 function readScale({ min, max }: Settings): (value: number) => number {
@@ -49,28 +49,19 @@ function readScale({ min, max }: Settings): (value: number) => number {
   return (value) => Math.max(0, Math.min(1, (value - min) / (max - min)));
 }
 
-const bar: Widget = (settings, payload, { width, height }) => {
-  const [scale, { frame }] = [readScale(settings), settings];
-  if (isNoReading(payload)) return undefined;
-  const share = scale(toNumber('payload', payload));
-  return {
-    cells: (_, cellHeight) => barCells(share, width, height, cellHeight, frame),
-    dots: (_, dotsWide, dotsHigh) => barDots(share, dotsWide, dotsHigh, frame),
-  };
+const bar: Widget<CellFigure> = (settings, payload) => {
+  const scale = readScale(settings);
+  return isNoReading(payload) ? undefined : { widget: 'bar', share: scale(toNumber('payload', payload)) };
 };
 
-const bigNumber: Widget = ({ decimals, align }, payload, { width, height }) => {
-  const text = formatBigNumber(payload, decimals);
-  return {
-    cells: () => bigNumberCells(text, width, height, align),
-    dots: (_, dotsWide, dotsHigh) => bigNumberDots(text, dotsWide, dotsHigh, align),
-  };
-};
+const bigNumber: Widget<CellFigure> = ({ decimals }, payload) => ({
+  widget: 'big-number',
+  text: formatBigNumber(payload, decimals),
+});
 
 /** A number is added to the line; an array replaces it. The line outlasts a spell without readings. */
-const sparkline: Widget = (settings, payload, region, panel) => {
+const sparkline: Widget<CellFigure> = (settings, payload, { place, capacity }) => {
   const scale = readScale(settings);
-  const capacity = region.width * (panel.dots ? panel.cell.width : 1);
   const data = readJson(payload);
   const series: unknown[] = Array.isArray(data) ? data : [data];
   if (series.length > LONGEST_SERIES)
@@ -78,42 +69,129 @@ const sparkline: Widget = (settings, payload, region, panel) => {
   const readings = series.slice(-capacity).filter((value) => !isNoReading(value));
   if (readings.length === 0 && series.length > 0) return undefined;
   const added = readings.map((value) => toNumber('payload', value));
-  const addShares = ({ page: { histories }, mark }: Pen): number[] => {
-    const place = Object.values(region).join();
+  return ({ page: { histories }, mark }) => {
     const values = [...(Array.isArray(data) ? [] : (histories.get(place)?.values ?? [])), ...added].slice(-capacity);
     histories.set(place, { owner: mark.owner, values });
-    return values.map(scale);
-  };
-  return {
-    cells: (pen, cellHeight) => sparklineCells(addShares(pen), region.width, region.height, cellHeight),
-    dots: (pen, width, height) => sparklineDots(addShares(pen), width, height),
+    return { widget: 'sparkline', shares: values.map(scale) };
   };
 };
 
-const WIDGETS = { bar, 'big-number': bigNumber, sparkline };
+/** For want of room the reading gives up the places that were not asked for, and then its unit. */
+export function listGaugeTexts(value: number, decimals: number | undefined, unit = ''): string[] {
+  const whole = formatNumber(value, decimals);
+  const rounded = decimals === undefined ? [2, 1, 0].map((places) => formatNumber(value, places)) : [];
+  const numbers = [whole, ...rounded.filter((text) => text.length < whole.length && Math.abs(Number(text)) >= 1)];
+  return [...new Set([...numbers.map((text) => text + unit), ...numbers])];
+}
+
+const gauge: Widget<Figure> = (settings, payload) => {
+  const scale = readScale(settings);
+  if (isNoReading(payload)) return undefined;
+  const value = toNumber('payload', payload);
+  return { widget: 'gauge', share: scale(value), texts: listGaugeTexts(value, settings.decimals, settings.unit) };
+};
+
+const qr: Widget<Figure> = (_, payload) => {
+  if (isNoReading(payload)) return undefined;
+  const text = typeof payload === 'number' ? formatNumber(payload) : readText(payload);
+  if (text === undefined) throw invalid('payload', payload, 'the text of the QR code');
+  return text === '' ? undefined : { widget: 'qr', text };
+};
+
+const CELL_WIDGETS = { bar, 'big-number': bigNumber, sparkline };
+const WIDGETS = { ...CELL_WIDGETS, gauge, qr };
+
+const isRound = ({ widget }: Settings): boolean => widget === 'gauge' || widget === 'qr';
+const isTall = (settings: Settings): boolean => isRound(settings) || settings.widget === 'big-number';
+
+const readAlign = (settings: Settings): Align => settings.align ?? (isRound(settings) ? 'center' : 'left');
 
 const readPlace = (settings: Settings, { grid }: Panel): Region =>
-  readRegion(settings, grid, settings.height ?? (settings.widget === 'big-number' ? grid.rows : 1));
+  readRegion(settings, grid, settings.height ?? (isTall(settings) ? grid.rows : 1));
+
+/** Makes the widget give way to `placeholder` after `staleAfter`. */
+function watchAge(
+  pen: Pen,
+  afterSeconds: number,
+  live: Pick<LiveLine, 'region' | 'area' | 'align'>,
+  placeholder: Pick<NonNullable<LiveLine['stale']>, 'cells' | 'bitmap'>,
+): void {
+  const stale = { ...placeholder, at: pen.now + 1000 * afterSeconds };
+  if (afterSeconds) addLive(pen, { kind: 'line', mark: pen.mark, ...live, stale });
+}
+
+function inCells(context: ActionContext, settings: Settings, payload: unknown, region: Region): Painter {
+  const { widget, staleAfter } = settings;
+  if (widget === 'gauge' || widget === 'qr') {
+    throw new InputError(
+      `widget is ${widget}, which needs a graphic display, such as an OLED or the VFD: a character LCD has bar, big-number and sparkline`,
+    );
+  }
+  const figure = CELL_WIDGETS[widget](settings, payload, { place: Object.values(region).join(), capacity: region.width });
+  const style = { frame: widget === 'bar' && settings.frame, align: readAlign(settings) };
+  const cells = staleAfter || !figure ? clip(readPlaceholder(context, settings), region.width) : [];
+  return (pen) => {
+    fillCells(pen, region, BLANK);
+    const rows = figure
+      ? layOutFigure(typeof figure === 'function' ? figure(pen) : figure, region, pen.panel.cell.height, style)
+      : [fit(cells, region.width, style.align)];
+    rows.forEach((row, n) => writeCells(pen, region.row + n, region.column, row));
+    watchAge(pen, staleAfter, { region, align: style.align }, { cells });
+  };
+}
+
+/** The dots of a widget that is placed in cells, and those of them that it draws in. */
+function measureField(settings: Settings, panel: Panel, dots: DotField, region: Region): { area: Area; size: Size } {
+  const area = toArea(panel, region);
+  // The dots that are left under the last row are of use to what takes the whole height.
+  if (dots.isDetailed && isTall(settings) && !settings.has('height')) area.y2 = dots.height - 1;
+  const { width, height } = measure(area);
+  // Like letters, bars and charts leave their lowest row of dots dark, which parts them from the next.
+  return { area, size: { width, height: height - Number(dots.isDetailed && !isTall(settings)) } };
+}
+
+function inDots(context: ActionContext, dots: DotField, settings: Settings, payload: unknown, box?: Area): Painter {
+  const { widget, staleAfter } = settings;
+  const region = box ? undefined : readPlace(settings, context.panel);
+  const { area, size } = box
+    ? { area: box, size: measure(box) }
+    : measureField(settings, context.panel, dots, readPlace(settings, context.panel));
+  const figure = WIDGETS[widget](settings, payload, { place: Object.values(region ?? area).join(), capacity: size.width });
+  const style = { frame: (widget === 'bar' || widget === 'sparkline') && settings.frame, align: readAlign(settings) };
+  const fill = (bitmap: Bitmap): Bitmap => reframe(bitmap, measure(area), 0, 0);
+  const draw = (shown: Figure): Bitmap => fill(drawFigure(dots, shown, size, style));
+  // Drawn now, since a QR code may not fit.
+  const drawn = typeof figure === 'object' ? draw(figure) : figure;
+
+  const isDrawnPlaceholder = !region || isRound(settings) || (dots.isDetailed && widget === 'big-number');
+  const needsPlaceholder = staleAfter > 0 || !figure;
+  const cells = needsPlaceholder && region ? clip(readPlaceholder(context, settings), region.width) : [];
+  const bitmap =
+    needsPlaceholder && isDrawnPlaceholder
+      ? fill(drawPlaceholder(widget, settings.placeholder ?? NO_VALUE, size, style.align))
+      : undefined;
+  return (pen) => {
+    if (region) fillCells(pen, region, BLANK);
+    const shown = typeof drawn === 'function' ? draw(drawn(pen)) : (drawn ?? bitmap);
+    if (shown) pasteDots(openCanvas(pen, box), pen.mark, area.x1, area.y1, shown);
+    else if (region) writeCells(pen, region.row, region.column, fit(cells, region.width, style.align));
+    watchAge(pen, staleAfter, { region, area, align: style.align }, { cells, bitmap });
+  };
+}
+
+/** In the cells that the settings name, or where there are dots, in `box`. */
+export function prepareWidget(context: ActionContext, settings: Settings, payload: unknown, box?: Area): Painter {
+  const { panel } = context;
+  if (panel.dots) return inDots(context, panel.dots, settings, payload, box);
+  return inCells(context, settings, payload, readPlace(settings, panel));
+}
 
 export const widget = onPage({
-  schema,
-  normalize: (settings, panel) => ({ ...readPlace(settings, panel) }),
-  prepare(context, settings, { payload }) {
-    const { panel } = context;
-    const region = readPlace(settings, panel);
-    const look = WIDGETS[settings.widget](settings, payload, region, panel);
-    const { align, staleAfter } = settings;
-    const placeholder = staleAfter || !look ? clip(readPlaceholder(context, settings), region.width) : [];
-    return (pen) => {
-      const area = toArea(panel, region);
-      const { width, height } = measure(area);
-      fillCells(pen, region, BLANK);
-      if (!look) writeCells(pen, region.row, region.column, fit(placeholder, region.width, align));
-      else if (panel.dots) pasteDots(openCanvas(pen), pen.mark, area.x1, area.y1, look.dots(pen, width, height));
-      else
-        look.cells(pen, panel.cell.height).forEach((cells, n) => writeCells(pen, region.row + n, region.column, cells));
-      const stale = { at: pen.now + 1000 * staleAfter, cells: placeholder };
-      if (staleAfter) addLive(pen, { kind: 'line', mark: pen.mark, region, align, stale });
-    };
-  },
+  schema: WIDGET,
+  normalize: (settings, panel) => ({
+    ...readPlace(settings, panel),
+    align: readAlign(settings),
+    ...(settings.widget === 'gauge' ? {} : { unit: undefined }),
+  }),
+  prepare: (context, settings, { payload }) => prepareWidget(context, settings, payload),
 });

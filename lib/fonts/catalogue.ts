@@ -1,6 +1,7 @@
 // Our fonts by name. Each borrows the characters that it lacks from the user's font and from its smaller relatives.
 import { type Bitmap, createBitmap, measure } from '../panel/bitmap';
 import { glyphOf } from '../text/font';
+import { foldPunctuation } from '../text/transliterate';
 import { findDigit, measureDigitGap } from './digits';
 import { clamp, findInk, type Font, type Metrics, reframe, remember } from './font';
 import { type PackedFont, unpackFont } from './packed';
@@ -24,7 +25,7 @@ const SMALL = { width: 5, capitals: 7 };
 const MOST_CELLS = 2;
 
 /** Five dots a row, bit 4 on the left, in a cell with the gap on its right. */
-export const enlargePattern = (pattern: readonly number[], scale: number): Bitmap =>
+const enlargePattern = (pattern: readonly number[], scale: number): Bitmap =>
   createBitmap(FONT_CELLS['5x7'].width * scale, FONT_CELLS['5x7'].height * scale, (x, y) => {
     const [column, row] = [Math.floor(x / scale), Math.floor(y / scale)];
     return column < SMALL.width && (((pattern[row] ?? 0) >> (SMALL.width - 1 - column)) & 1) === 1;
@@ -32,10 +33,10 @@ export const enlargePattern = (pattern: readonly number[], scale: number): Bitma
 
 function createSmallFont(scale: number): Font {
   const { width, height } = FONT_CELLS['5x7'];
-  const find: Font['find'] = (char) => {
+  const find = remember((char) => {
     const pattern = glyphOf(char);
     return pattern && enlargePattern(pattern, scale);
-  };
+  });
   return { width: width * scale, height: height * scale, baseline: SMALL.capitals * scale, find };
 }
 
@@ -50,7 +51,7 @@ function createDigitFont(name: FontName, inkHeight: number): Font {
 }
 
 /** A letter of another font, as near to the baseline as it will go, and with `isTiled` in one or two whole cells. */
-export function borrowLetter(letter: Bitmap, baseline: number, into: Metrics, isTiled: boolean): Bitmap | undefined {
+function borrowLetter(letter: Bitmap, baseline: number, into: Metrics, isTiled: boolean): Bitmap | undefined {
   const ink = findInk(letter) ?? { x1: 0, y1: 0, x2: 0, y2: 0 };
   const size = measure(ink);
   // Chinese is wide even where a character has little ink, so that its columns line up.
@@ -69,7 +70,8 @@ export function borrowLetter(letter: Bitmap, baseline: number, into: Metrics, is
 /** Each letter comes from the first of `sources` that has it in a size that fits. */
 function combine(metrics: Metrics, sources: (Font | undefined)[], isTiled = true): Font {
   const find = remember((char) => {
-    for (const source of sources) {
+    // A control character names a glyph's slot, whatever a font has there.
+    for (const source of char < ' ' ? [] : sources) {
       const letter = source?.find(char);
       const fitted = source && letter && borrowLetter(letter, source.baseline, metrics, isTiled);
       if (fitted) return fitted;
@@ -87,15 +89,14 @@ const listLenders = (height: number): Font[] => [
 ];
 
 function createFont(name: FontName | 'file-cells', file: Font | undefined): Font {
-  const extend = (own: Font): Font => combine(own, [own, file]);
   const extendDigits = (own: Font): Font => combine(own, [own, ...listLenders(own.height).slice(0, 2), file], false);
   switch (name) {
     case '5x7':
-      return extend(createSmallFont(1));
+      return createSmallFont(1);
     case '10x14':
-      return extend(createSmallFont(2));
+      return createSmallFont(2);
     case '20x28':
-      return extend(createSmallFont(4));
+      return createSmallFont(4);
     case '6x13':
       return combine(unpack(name), [unpack(name), createSmallFont(1), file]);
     case '9x15':
@@ -129,8 +130,20 @@ function open(name: FontName | 'file-cells', file: Font | undefined): Font {
   return byName(name);
 }
 
-/** `file` is the user's font, if there is one. */
+/** `file` is the user's font, if there is one. The 5×7 and its enlargements take nothing from it: see `borrowFont`. */
 export const openFont = (name: FontName, file?: Font): Font => open(name, file);
 
 /** Every letter of it is one or two cells of `FONT_CELLS[name]`. */
 export const openCellFont = (name: FontName, file?: Font): Font => open(name === 'file' ? 'file-cells' : name, file);
+
+const borrowed = new WeakMap<Font, Map<string, Font>>();
+
+/** Those letters of the user's font that the 5×7 lacks, and has no twin for, in cells of this size. */
+export function borrowFont(file: Font, metrics: Metrics): Font {
+  const fonts = borrowed.get(file) ?? new Map<string, Font>();
+  const key = `${metrics.width} ${metrics.height} ${metrics.baseline}`;
+  const find: Font['find'] = (char) => ((glyphOf(char) ?? foldPunctuation(char)) ? undefined : file.find(char));
+  const font = fonts.get(key) ?? combine(metrics, [{ ...file, find }]);
+  borrowed.set(file, fonts.set(key, font));
+  return font;
+}

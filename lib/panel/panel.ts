@@ -1,4 +1,5 @@
 // What a display can do on its wiring. The layers above the drivers ask this, and never which chip it is.
+import type { Font } from '../fonts/font';
 import type { RomName } from '../text/roms';
 import { type Area, areaAt, type Size } from './bitmap';
 
@@ -33,6 +34,8 @@ export interface DotField extends Size {
   cellFont: string;
   /** The path of the user's BDF font. */
   fontFile?: string;
+  /** What came of reading it. Whoever runs or previews the panel fills this in. */
+  file?: { font?: Font; problem?: string };
   /** A set dot is light, as on an OLED, and not dark, as on an LCD. */
   lightDots: boolean;
   /** Menus, alerts and widgets use the dots for frames, bars and curves, and do not keep to the look of cells. */

@@ -1,16 +1,20 @@
 // What a display can write with: its ROM, our font and the user's own glyphs.
+import type { Font } from '../fonts/font';
 import type { Panel } from '../panel/panel';
-import type { Cell } from '../scene/cell';
+import { type Cell, WIDE_TAIL } from '../scene/cell';
 import { findGlyph } from '../scene/glyphs';
 import type { Scene } from '../scene/scene';
 import type { TextLine } from '../text/formatter';
 import { Repertoire } from '../text/repertoire';
 import type { RomName } from '../text/roms';
 import type { CellLine } from './layout';
+import { findCellFont } from './typeface';
 
 export interface Alphabet {
   panel: Panel;
   scene: Pick<Scene, 'glyphs'>;
+  /** For text at a dot, in place of the cells' font. Null where that text has only the 5×7 patterns. */
+  font?: Font | null;
 }
 
 const repertoires = new Map<RomName, Repertoire>();
@@ -22,8 +26,14 @@ export function findRepertoire({ rom }: Panel): Repertoire {
 }
 
 /** `text` is one line. */
-export const toCells = ({ panel, scene }: Alphabet, text: string): string[] =>
-  findRepertoire(panel).cellsOf(text, (char) => findGlyph(scene.glyphs, char) !== undefined);
+export function toCells({ panel, scene, font = findCellFont(panel) }: Alphabet, text: string): string[] {
+  const isOwn = (char: string): boolean => findGlyph(scene.glyphs, char) !== undefined;
+  if (!font) return findRepertoire(panel).cellsOf(text, isOwn);
+  const isWide = (char: string): boolean => (font.find(char)?.width ?? 0) >= 2 * font.width && !isOwn(char);
+  return findRepertoire(panel)
+    .cellsOf(text, (char) => isOwn(char) || font.find(char) !== undefined)
+    .flatMap((char) => (isWide(char) ? [char, WIDE_TAIL] : char));
+}
 
 /** For a label or a unit, which has one row whatever it holds. */
 export const toRowCells = (alphabet: Alphabet, text: string): string[] =>

@@ -1,15 +1,20 @@
 // A line of text at any dot: in our fonts, or as a label in one of the module's.
-import { areaAt, type Bitmap, covers, createBitmap, isLitAt } from '../panel/bitmap';
+import { borrowFont, openFont } from '../fonts/catalogue';
+import { type Font, joinBitmaps, reframe } from '../fonts/font';
+import { FONT_CELLS, FONT_NAMES as OWN_FONT_NAMES } from '../fonts/table';
+import { spaceLetter } from '../fonts/text';
+import { areaAt, type Bitmap, blankBitmap, covers, createBitmap, isLitAt } from '../panel/bitmap';
 import type { Label } from '../panel/frame';
-import { measureGlass } from '../panel/panel';
-import { type Align, type Cell, CELL_WIDTH, isPicture } from '../scene/cell';
+import { measureGlass, type Panel } from '../panel/panel';
+import { type Align, type Cell, CELL_WIDTH, isPicture, WIDE_TAIL } from '../scene/cell';
 import { findGlyph } from '../scene/glyphs';
 import type { DotPlace, DotStyle } from '../scene/live';
 import type { Alphabet } from './alphabet';
 import { measureIndent } from './layout';
-import { findPattern, letter } from './lettering';
+import { findLetter, findPattern, letter } from './lettering';
+import { CAPITAL_HEIGHT, isTrueFont, PATTERN_ROWS, placePattern } from './typeface';
 
-interface Font {
+interface PatternFont {
   /** How our 5×7 letters are enlarged to draw it, or to stand in for it. */
   scaleX: number;
   scaleY: number;
@@ -17,15 +22,15 @@ interface Font {
   module?: { width: number; height: number; doubling: number };
 }
 
-const OWN_FONT: Font = { scaleX: 1, scaleY: 1 };
+const OWN_FONT: PatternFont = { scaleX: 1, scaleY: 1 };
 
-const inModule = (scaleX: number, scaleY: number, width: number, height: number, doubling = 1): Font => ({
+const inModule = (scaleX: number, scaleY: number, width: number, height: number, doubling = 1): PatternFont => ({
   scaleX,
   scaleY,
   module: { width, height, doubling },
 });
 
-const FONTS: Record<string, Font> = {
+const PATTERN_FONTS: Record<string, PatternFont> = {
   '5x7': OWN_FONT,
   '10x14': { scaleX: 2, scaleY: 2 },
   '20x28': { scaleX: 4, scaleY: 4 },
@@ -37,53 +42,104 @@ const FONTS: Record<string, Font> = {
   'module-20x28': inModule(4, 4, 20, 28, 2),
 };
 
-export const FONT_NAMES = Object.keys(FONTS) as [string, ...string[]];
+const MODULE_FONT_NAMES = Object.keys(PATTERN_FONTS).filter((name) => PATTERN_FONTS[name]?.module);
+
+export const FONT_NAMES: [string, ...string[]] = [...OWN_FONT_NAMES, ...MODULE_FONT_NAMES];
+
+/** The fonts that are worth offering for a panel. Where it is not known, all. */
+export function listFontNames(panel?: Panel): string[] {
+  const dots = panel?.dots;
+  if (!dots) return FONT_NAMES;
+  const own = OWN_FONT_NAMES.filter((name) => (name === 'file' ? dots.fontFile : FONT_CELLS[name].height <= dots.height + 4));
+  return dots.encodeLabel ? [...own, ...MODULE_FONT_NAMES] : own;
+}
+
 export const CHARSETS = ['auto', 'international', 'katakana'] as const;
 
 /** With `encoded` the module draws it, and `bitmap` is only our guess. */
 export type DotLine = Omit<Label, 'encoded'> & Partial<Label>;
 
-const findFont = ({ font }: DotStyle): Font => FONTS[font] ?? OWN_FONT;
+const findPatternFont = ({ font }: DotStyle): PatternFont => PATTERN_FONTS[font] ?? OWN_FONT;
 
-/** The dots that one letter and one line take, at most. */
-export function measurePitch(style: DotStyle): { advance: number; lineHeight: number } {
-  const { scaleX, scaleY, module } = findFont(style);
-  if (!module) return { advance: (CELL_WIDTH + style.gap) * scaleX, lineHeight: 8 * scaleY };
+/** The dots that one letter and one line take: at most, or in a true font, for a digit. */
+export function measurePitch({ dots }: Panel, style: DotStyle): { advance: number; lineHeight: number } {
+  if (isTrueFont(style.font)) {
+    const { width, height } = openFont(style.font, dots?.file?.font);
+    return { advance: width + style.gap - 1, lineHeight: height };
+  }
+  const { scaleX, scaleY, module } = findPatternFont(style);
+  if (!module) return { advance: (CELL_WIDTH + style.gap) * scaleX, lineHeight: PATTERN_ROWS * scaleY };
   return {
     advance: module.width + style.gap * module.doubling,
-    lineHeight: Math.max(8, module.height + module.doubling),
+    lineHeight: Math.max(PATTERN_ROWS, module.height + module.doubling),
+  };
+}
+
+/** What the style has beyond the 5×7 patterns: an `Alphabet`'s `font`. */
+export function findStyleFont(panel: Panel, style: DotStyle): Font | null {
+  const file = panel.dots?.file?.font;
+  if (isTrueFont(style.font)) return openFont(style.font, file);
+  if (!file) return null;
+  const { advance, lineHeight } = measurePitch(panel, { ...style, gap: 1 });
+  return borrowFont(file, { width: advance, height: lineHeight, baseline: CAPITAL_HEIGHT * findPatternFont(style).scaleY });
+}
+
+/** Gives the function that draws one cell, with the room that it takes in a line. */
+function createSetter(alphabet: Alphabet, style: DotStyle): (cell: Cell) => Bitmap {
+  const font = findStyleFont(alphabet.panel, style);
+  const { scaleX, scaleY } = findPatternFont(style);
+  const gap = measurePitch(alphabet.panel, style).advance - CELL_WIDTH * scaleX;
+  return (cell) => {
+    if (cell === WIDE_TAIL) return blankBitmap({ width: 0, height: 0 });
+    const char = typeof cell === 'string' ? cell : '';
+    const found = findLetter(alphabet, font, cell);
+    if (font && found) return spaceLetter(char, found, font, style);
+    const patterns = [findPattern(alphabet, cell)];
+    if (!font || !isTrueFont(style.font)) return letter(patterns, { scaleX, scaleY, gap, proportional: style.proportional });
+    const { scale, left, top } = placePattern(font);
+    const enlarged = letter(patterns, { scaleX: scale, scaleY: scale, gap: 0, proportional: false });
+    return spaceLetter(char, reframe(enlarged, font, left, top), font, style);
   };
 }
 
 function drawLetters(alphabet: Alphabet, cells: readonly Cell[], style: DotStyle): Bitmap {
-  const { scaleX, scaleY } = findFont(style);
-  const gap = measurePitch(style).advance - CELL_WIDTH * scaleX;
-  const patterns = cells.map((cell) => findPattern(alphabet, cell));
-  return letter(patterns, { scaleX, scaleY, gap, proportional: style.proportional });
+  const { lineHeight } = measurePitch(alphabet.panel, style);
+  const height = isTrueFont(style.font) ? lineHeight : CAPITAL_HEIGHT * findPatternFont(style).scaleY;
+  return joinBitmaps([blankBitmap({ width: 0, height }), ...cells.map(createSetter(alphabet, style))]);
+}
+
+/** The dark dots at the end of a letter, which may hang over the edge. */
+function measureGap(panel: Panel, style: DotStyle): number {
+  if (isTrueFont(style.font)) return style.gap - 1;
+  const { module, scaleX } = findPatternFont(style);
+  return measurePitch(panel, style).advance - (module?.width ?? CELL_WIDTH * scaleX);
+}
+
+/** How many of the cells from `start` on fit in `room` dots, gaps included. */
+export function countFitting(alphabet: Alphabet, cells: readonly Cell[], room: number, style: DotStyle, start = 0): number {
+  const set = createSetter(alphabet, style);
+  let end = start;
+  for (let used = 0; end < cells.length; end++) {
+    used += set(cells[end] ?? WIDE_TAIL).width;
+    if (used > room) break;
+  }
+  return end - start;
 }
 
 /** Which cells of a line that starts at `x` are wholly on the glass. */
 export function findWholeCells(alphabet: Alphabet, cells: readonly Cell[], x: number, style: DotStyle) {
-  const { advance } = measurePitch(style);
-  const gap = advance - (findFont(style).module?.width ?? CELL_WIDTH * findFont(style).scaleX);
-  const right = measureGlass(alphabet.panel).width;
-  let [from, to, left] = [0, 0, x];
-  for (const cell of cells) {
-    if (left < 0) from = to + 1;
-    left += style.proportional ? drawLetters(alphabet, [cell], style).width : advance;
-    if (left - gap > right) break;
-    to++;
-  }
-  return { from, to };
+  const room = measureGlass(alphabet.panel).width - x + measureGap(alphabet.panel, style);
+  const from = x < 0 ? countFitting(alphabet, cells, -x - 1, style) + 1 : 0;
+  return { from, to: countFitting(alphabet, cells, room, style) };
 }
 
 /** A module font falls back to ours for a line with a character or position that the module cannot take. */
 function drawAt(alphabet: Alphabet, cells: readonly Cell[], x: number, y: number, style: DotStyle): DotLine {
   const { panel, scene } = alphabet;
   const ours = { x, y, bitmap: drawLetters(alphabet, cells, style) };
-  const { module } = findFont(style);
+  const { module } = findPatternFont(style);
   if (!module || cells.length === 0) return ours;
-  const width = cells.length * measurePitch(style).advance;
+  const width = cells.length * measurePitch(panel, style).advance;
   const inked = areaAt(x, y, { width: width - style.gap * module.doubling, height: module.height });
   const text = cells.flatMap<string | number>((cell) => {
     if (typeof cell === 'string') return findGlyph(scene.glyphs, cell) ? [] : cell;
@@ -105,6 +161,8 @@ function drawAt(alphabet: Alphabet, cells: readonly Cell[], x: number, y: number
 export function drawLine(alphabet: Alphabet, cells: readonly Cell[], place: DotPlace, align: Align): DotLine {
   const { x, y, room, style } = place;
   const left = drawAt(alphabet, cells, x, y, style);
+  // A line that scrolls has a fixed number of cells in view, whose letters may be wide.
+  if (place.isCropped && left.bitmap.width > room) return { x, y, bitmap: reframe(left.bitmap, { ...left.bitmap, width: room }, 0, 0) };
   const indent = measureIndent(room - left.bitmap.width, align);
   return indent ? drawAt(alphabet, cells, x + indent, y, style) : left;
 }

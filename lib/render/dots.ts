@@ -1,29 +1,46 @@
 // The whole glass of a graphic panel: its cells as dots, and the page's canvas over them.
-import { type Bitmap, blankBitmap, fillArea, invertArea } from '../panel/bitmap';
+import { type Bitmap, blankBitmap, fillArea, invertArea, pasteBitmap } from '../panel/bitmap';
 import type { Frame } from '../panel/frame';
 import { measureGlass, type Panel, toArea } from '../panel/panel';
 import { CLEAR, LIT, locateLabel } from '../scene/canvas';
-import { CELL_WIDTH } from '../scene/cell';
+import { BLANK, CELL_WIDTH, WIDE_TAIL } from '../scene/cell';
 import type { Alphabet } from './alphabet';
-import { findPattern, isDotAt } from './lettering';
+import { findLetter, findPattern, isDotAt } from './lettering';
 import type { Painting } from './live';
+import { findCellFont, isTrueFont, PATTERN_ROWS, placePattern } from './typeface';
 import type { View } from './view';
 
-const PATTERN_ROWS = 8;
-
-/** Each pattern in the middle of its cell. */
-export function cellDots(panel: Panel, patterns: readonly (readonly (readonly number[])[])[]): Bitmap {
+/** Each pattern in the middle of its cell, and on the `baseline` of the letters beside it. */
+export function cellDots(panel: Panel, patterns: readonly (readonly (readonly number[])[])[], baseline?: number): Bitmap {
   const bitmap = blankBitmap(measureGlass(panel));
   const { cell } = panel;
-  const [left, top] = [(cell.width - CELL_WIDTH) >> 1, (cell.height - PATTERN_ROWS) >> 1];
+  const { scale, left, top } = placePattern({ ...cell, baseline });
   patterns.forEach((line, row) =>
     line.forEach((pattern, column) => {
       const corner = (row * cell.height + top) * bitmap.width + column * cell.width + left;
-      for (let y = 0; y < PATTERN_ROWS; y++) {
-        if (!pattern[y]) continue;
-        for (let x = 0; x < CELL_WIDTH; x++)
-          bitmap.dots[corner + y * bitmap.width + x] = Number(isDotAt(pattern, x, y));
+      for (let y = 0; y < PATTERN_ROWS * scale; y++) {
+        const patternY = Math.floor(y / scale);
+        if (!pattern[patternY]) continue;
+        for (let x = 0; x < CELL_WIDTH * scale; x++)
+          bitmap.dots[corner + y * bitmap.width + x] = Number(isDotAt(pattern, Math.floor(x / scale), patternY));
       }
+    }),
+  );
+  return bitmap;
+}
+
+function drawCells(alphabet: Alphabet, { cells }: View): Bitmap {
+  const { panel } = alphabet;
+  const font = findCellFont(panel);
+  const letters = cells.map((row) => row.map((cell) => findLetter(alphabet, font, cell)));
+  const patterns = cells.map((row, y) => row.map((cell, x) => (letters[y]?.[x] ? [] : findPattern(alphabet, cell))));
+  const bitmap = cellDots(panel, patterns, isTrueFont(panel.dots?.cellFont ?? '') ? font?.baseline : undefined);
+  const { width, height } = panel.cell;
+  letters.forEach((row, y) =>
+    row.forEach((letter, x) => {
+      if (!letter || cells[y]?.[x] === BLANK) return;
+      // Half of a Chinese character can be another one.
+      if (letter.width <= width || cells[y]?.[x + 1] === WIDE_TAIL) pasteBitmap(bitmap, x * width, y * height, letter);
     }),
   );
   return bitmap;
@@ -43,8 +60,7 @@ function overlay({ dots }: Bitmap, { ink, inversions }: NonNullable<Painting['ca
 
 /** `isPlain` says that the cells alone would look the same. */
 export function drawGlass(alphabet: Alphabet, view: View, canvas: Painting['canvas']) {
-  const patterns = view.cells.map((row) => row.map((cell) => findPattern(alphabet, cell)));
-  const bitmap = cellDots(alphabet.panel, patterns);
+  const bitmap = drawCells(alphabet, view);
   const labels = canvas?.labels.map(({ label }) => label) ?? [];
   const isPlain = !(canvas && overlay(bitmap, canvas)) && labels.length === 0;
   return { bitmap, labels, isPlain };

@@ -8,6 +8,7 @@ import { switchChannels } from '../settings/color';
 import type { SlotTable } from '../text/slots';
 import { CellCoder, PICTURE_TEXT } from './cell-coder';
 import { drawGlass, finishGlass } from './dots';
+import { dressGlass, findNextShift } from './dress';
 import { type Painting, paintLive, type RenderContext } from './live';
 import { drawMenu } from './menu-page';
 import { type View, viewCells } from './view';
@@ -84,8 +85,10 @@ export function render(scene: Scene, panel: Panel, slots: SlotTable): Rendering 
     ? renderDots(context, coder, view, cursor, painting.canvas)
     : renderCells(context, coder, view, cursor);
 
+  if (content.graphics) content.graphics.bitmap = dressGlass(context, front, content.graphics.bitmap);
+
   const shift = panel.shiftsItself && !content.graphics ? page.shift : 0;
   const frame = { ...content, ...renderLight(scene, panel), cursorAt: view.cursorAt, shift };
   const blinkAt = blinks ? (Math.floor(scene.now / BLINK_MS) + 1) * BLINK_MS : Infinity;
-  return { frame, until: frame.power ? Math.min(painting.until, blinkAt) : Infinity };
+  return { frame, until: frame.power ? Math.min(painting.until, blinkAt, findNextShift(context)) : Infinity };
 }

@@ -1,5 +1,5 @@
 // Fits cells into a width. A number is never cut to another number: what is seen of a cut one is `#`.
-import { type Align, BLANK, type Cell, repeat } from '../scene/cell';
+import { type Align, BLANK, type Cell, repeat, WIDE_TAIL } from '../scene/cell';
 
 export interface CellLine {
   cells: readonly Cell[];
@@ -29,12 +29,17 @@ export function clip({ cells, numbers }: CellLine, length: number, from = 0, to 
   return clipped;
 }
 
+/** The cells that a row holds. Where letters differ in width, that depends on the cell that it starts with. */
+export type RowWidth = number | ((cells: readonly Cell[], start: number) => number);
+
 /** Breaks at spaces, before a number, and inside a word that is wider than a row. Stops after `maxRows`. */
-export function wrap({ cells, numbers }: CellLine, width: number, maxRows = Infinity): CellLine[] {
+export function wrap({ cells, numbers }: CellLine, rowWidth: RowWidth, maxRows = Infinity): CellLine[] {
   const rows: CellLine[] = [];
   let [start, nextNumber] = [0, 0];
   do {
+    const width = typeof rowWidth === 'number' ? rowWidth : rowWidth(cells, start);
     let end = Math.min(start + width, cells.length);
+    if (cells[end] === WIDE_TAIL && end > start + 1) end--;
     if (end < cells.length) {
       let space = end;
       while (space > start && cells[space] !== BLANK) space--;

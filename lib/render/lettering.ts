@@ -1,10 +1,12 @@
 // Cells as dots, in our own font.
+import type { Font } from '../fonts/font';
 import { type Bitmap, createBitmap } from '../panel/bitmap';
-import { type Cell, CELL_WIDTH, isPicture } from '../scene/cell';
+import { type Cell, CELL_WIDTH, isPicture, type RawCell } from '../scene/cell';
 import { findGlyph } from '../scene/glyphs';
 import { glyphOf } from '../text/font';
 import { isSlotName } from '../text/slots';
 import { type Alphabet, findRepertoire } from './alphabet';
+import { CAPITAL_HEIGHT } from './typeface';
 
 export interface Lettering {
   scaleX: number;
@@ -14,15 +16,24 @@ export interface Lettering {
   proportional: boolean;
 }
 
-const CAPITAL_HEIGHT = 7;
 const SPACE_COLUMNS = [0, 1, 2];
 
-export function findPattern({ panel, scene }: Alphabet, cell: Cell): readonly number[] {
+function findChar({ panel }: Alphabet, cell: string | RawCell): string {
+  if (typeof cell === 'string') return cell;
+  return cell.code < 16 ? String.fromCharCode(cell.code & 7) : (findRepertoire(panel).rom.charOf(cell.code) ?? '?');
+}
+
+export function findPattern(alphabet: Alphabet, cell: Cell): readonly number[] {
   if (isPicture(cell)) return cell.pattern;
-  const rawChar = (code: number): string =>
-    code < 16 ? String.fromCharCode(code & 7) : (findRepertoire(panel).rom.charOf(code) ?? '?');
-  const char = typeof cell === 'string' ? cell : rawChar(cell.code);
-  return findGlyph(scene.glyphs, char)?.pattern ?? (isSlotName(char) ? [] : (glyphOf(char) ?? []));
+  const char = findChar(alphabet, cell);
+  return findGlyph(alphabet.scene.glyphs, char)?.pattern ?? (isSlotName(char) ? [] : (glyphOf(char) ?? []));
+}
+
+/** Undefined for a cell that is drawn from a pattern: the user's own glyph, or what `font` lacks. */
+export function findLetter(alphabet: Alphabet, font: Font | null | undefined, cell: Cell): Bitmap | undefined {
+  if (!font || isPicture(cell)) return undefined;
+  const char = findChar(alphabet, cell);
+  return findGlyph(alphabet.scene.glyphs, char) ? undefined : font.find(char);
 }
 
 export const isDotAt = (pattern: readonly number[], x: number, y: number): boolean =>

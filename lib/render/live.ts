@@ -31,12 +31,14 @@ export interface Painting {
   until: number;
 }
 
-function viewLine(context: RenderContext, page: Page, { scroll, stale, align, region, dots }: LiveLine): LiveView {
+function viewLine(context: RenderContext, page: Page, line: LiveLine): LiveView {
+  const { scroll, stale, align, region, area, dots } = line;
   const { now } = context.scene;
   const isStale = stale !== undefined && now >= stale.at;
   const scrolling = isStale ? stale.scroll : scroll;
   const moving = scrolling && viewScroll(scrolling, page.shownAt, now);
   const until = Math.min(stale && !isStale ? stale.at : Infinity, moving?.until ?? Infinity);
+  if (isStale && stale.bitmap && area) return { until, dots: { x: area.x1, y: area.y1, bitmap: stale.bitmap } };
   const cells = moving?.cells ?? (isStale ? stale.cells : undefined);
   if (cells && dots) return { until, dots: drawLine(context, cells, dots, align) };
   if (!cells || !region) return { until };

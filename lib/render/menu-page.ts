@@ -8,6 +8,7 @@ import { findNumber, formatNumber } from '../text/numbers';
 import { type Alphabet, toRowCells } from './alphabet';
 import { fit, overflowMark } from './layout';
 import type { RenderContext } from './live';
+import { countMenuRows } from './menu-look';
 
 const LABEL_SCROLL = { stepMs: 1000 / 3, pauseMs: 1000 };
 
@@ -36,9 +37,13 @@ function layOutValue(alphabet: Alphabet, item: MenuItem, isEditing: boolean, wid
   return [...(isEditing ? ['[', ...value, ']'] : value), ...(value.length + unit.length <= room ? unit : [])];
 }
 
+/** How many cells the value that is being edited takes, if any is. */
+export const countEditedCells = (alphabet: Alphabet, { draft }: OpenMenu): number =>
+  draft ? layOutValue(alphabet, draft, true, alphabet.panel.grid.columns - 1).length : 0;
+
 export function drawMenu(context: RenderContext, { levels, draft, pressedAt }: OpenMenu): Page {
   const { panel, scene } = context;
-  const { rows, columns } = panel.grid;
+  const [rows, { columns }] = [countMenuRows(panel), panel.grid];
   const page = createPage(panel.grid);
   const pen: Pen = { panel, page, mark: { owner: NOBODY, order: 0 }, now: scene.now };
   const { items = [], top = 0, index = 0 } = levels.at(-1) ?? {};

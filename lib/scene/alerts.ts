@@ -8,6 +8,8 @@ const MAX_ALERTS = 32;
 export interface Alert {
   owner: Owner;
   page: Page;
+  /** Of an alert with a frame: the dots by which its page is moved into it. */
+  inset?: { x: number; y: number };
   id?: string;
   /** Of an alert that stands while its topic says so. */
   topic?: string;

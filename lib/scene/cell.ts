@@ -19,6 +19,8 @@ export type Cell = string | RawCell | Picture;
 
 export const BLANK = ' ';
 export const BLOCK = '█';
+/** Follows a character that takes two cells. */
+export const WIDE_TAIL = '';
 export const CELL_WIDTH = 5;
 
 export const picture = (pattern: readonly number[], standIns: readonly Cell[], isOwn = false): Picture => ({

@@ -1,5 +1,5 @@
 // The parts of a page that change by themselves. They are data: render works out what each shows at a time.
-import { type Area, overlap, areaAt } from '../panel/bitmap';
+import { type Area, type Bitmap, overlap, areaAt } from '../panel/bitmap';
 import type { Region } from '../panel/panel';
 import type { Align, Cell } from './cell';
 import type { Mark } from './mark';
@@ -20,6 +20,8 @@ export interface Stale {
   cells: readonly Cell[];
   /** Where a label is so long that its dashes would never be seen. */
   scroll?: Scroll;
+  /** Shown over the whole of `area`, in place of the cells. */
+  bitmap?: Bitmap;
 }
 
 export interface DotStyle {
@@ -34,6 +36,8 @@ export interface DotPlace {
   x: number;
   y: number;
   room: number;
+  /** Nothing is drawn beyond `room`. */
+  isCropped?: boolean;
   style: DotStyle;
 }
 

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const { BdfParser } = require('../../dist/lib/fonts/bdf');
-const { openCellFont, openFont } = require('../../dist/lib/fonts/catalogue');
+const { borrowFont, openCellFont, openFont } = require('../../dist/lib/fonts/catalogue');
 const { packFont, unpackFont } = require('../../dist/lib/fonts/packed');
 const { FONT_CELLS, FONT_NAMES } = require('../../dist/lib/fonts/table');
 const { drawText, PROPORTIONAL } = require('../../dist/lib/fonts/text');
@@ -56,7 +56,7 @@ describe('our fonts', () => {
     assert.deepEqual(trim(toRows(openFont('9x15', file).find('温'))), lopsided(16, 16));
     assert.equal(openFont('9x15', file).find('温').width, 18);
     assert.equal(openFont('6x13', file).find('温'), undefined);
-    assert.deepEqual(trim(toRows(openFont('5x7', file).find('א'))), lopsided(5, 6));
+    assert.deepEqual(trim(toRows(borrowFont(file, { width: 6, height: 8, baseline: 7 }).find('א'))), lopsided(5, 6));
     assert.deepEqual(openFont('9x15', file).find('A'), openFont('9x15').find('A'));
     assert.deepEqual(toRows(openFont('file', file).find('A')), lopsided(8, 16));
   });

@@ -85,12 +85,12 @@ describe('widgets in dots', () => {
 
   it('a gauge fills from the left as its value rises', () => {
     for (const box of [size(128, 64), size(64, 32), size(42, 24)]) {
-      const lit = [0, 0.25, 0.5, 0.75, 1].map((share) => countLit(toRows(drawGauge(share, '1', box))));
+      const lit = [0, 0.25, 0.5, 0.75, 1].map((share) => countLit(toRows(drawGauge(share, ['1'], box))));
       assert.ok(
         lit.every((count, n) => n === 0 || count > lit[n - 1]),
         String(lit),
       );
-      const rows = toRows(drawGauge(0.5, '', box));
+      const rows = toRows(drawGauge(0.5, [], box));
       const half = (from) => countLit(rows.map((row) => row.slice(from, from + box.width / 2)));
       assert.ok(half(0) > 1.3 * half(box.width / 2));
     }
@@ -109,7 +109,7 @@ describe('widgets in dots', () => {
       const all = [
         drawBar(1, box, true),
         drawChart([0, 1], box, true),
-        drawGauge(1, '5', box),
+        drawGauge(1, ['5'], box),
         drawNumerals('-1', box, 'right'),
       ];
       for (const bitmap of all)

@@ -68,12 +68,12 @@ function drawNeedle(target: Bitmap, { x, y, innerRadius, reach }: Dial, share: n
   drawLine(target, { x1: x, y1: y, x2, y2 });
 }
 
-/** `share` is from 0 to 1, or null for no reading. `text` stands in the middle if it fits whole. */
-export function drawGauge(share: number | null, text: string, size: Size, align: Alignment = 'center'): Bitmap {
+/** `share` is from 0 to 1, or null for no reading. The first of `texts` that fits whole stands in the middle. */
+export function drawGauge(share: number | null, texts: readonly string[], size: Size, align: Alignment = 'center'): Bitmap {
   const gauge = blankBitmap(size);
   const dial = placeDial(size, align);
   drawBand(gauge, dial, clamp(share ?? 0, 0, 1));
-  const isWritten = text !== '' && drawReading(gauge, dial, text);
+  const isWritten = texts.some((text) => drawReading(gauge, dial, text));
   if (!isWritten && share !== null) drawNeedle(gauge, dial, clamp(share, 0, 1));
   return gauge;
 }
