@@ -56,11 +56,13 @@ export function layOutAlert(context: ActionContext, settings: Settings, text: Te
   const page = printAlert(context, room, settings, text);
   const [framed, size] = [drawPage(context, page), measure(inside)];
   const ink = findInk(framed) ?? areaAt(0, 0, size);
-  const isWhole = countScrolling(page) > 0 ? ink.y2 >= (findInk(whole)?.y2 ?? 0) - 2 : countDots(framed) === countDots(whole);
+  const isWhole =
+    countScrolling(page) > 0 ? ink.y2 >= (findInk(whole)?.y2 ?? 0) - 2 : countDots(framed) === countDots(whole);
   if (!isWhole || !covers(areaAt(0, 0, size), ink)) return plain;
   // Text that changes stays where it was laid out.
   const isCentred = page.live.length === 0 && settings.align !== 'right';
-  const x = isCentred && (settings.align === 'center' || !settings.has('align')) ? (size.width - 1 - ink.x1 - ink.x2) >> 1 : 0;
+  const x =
+    isCentred && (settings.align === 'center' || !settings.has('align')) ? (size.width - 1 - ink.x1 - ink.x2) >> 1 : 0;
   const y = Math.max(0, (size.height - 1 - ink.y1 - ink.y2) >> 1);
   return { page, inset: { x: MARGIN + x, y: MARGIN + y } };
 }

@@ -28,7 +28,15 @@ function createAlert(context: ActionContext, settings: Settings, input: Input, d
   const seen = content.lines.slice(0, panel.grid.rows).map((line) => line?.text ?? '');
   // A copy, since a slice would keep the whole of a long text alive.
   const text = Array.from(seen.join('\n').slice(0, LONGEST_KEPT_TEXT)).join('');
-  return { owner: mark.owner, ...layOutAlert(context, settings, content), id, text, priority, canAcknowledge, durationMs };
+  return {
+    owner: mark.owner,
+    ...layOutAlert(context, settings, content),
+    id,
+    text,
+    priority,
+    canAcknowledge,
+    durationMs,
+  };
 }
 
 function raise({ scene }: ActionContext, alert: Alert): void {

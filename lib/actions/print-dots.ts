@@ -2,7 +2,15 @@
 import { areaAt } from '../panel/bitmap';
 import { measureGlass, type Panel, toArea } from '../panel/panel';
 import type { Alphabet } from '../render/alphabet';
-import { CHARSETS, countFitting, drawLine, findStyleFont, findWholeCells, FONT_NAMES, measurePitch } from '../render/dot-text';
+import {
+  CHARSETS,
+  countFitting,
+  drawLine,
+  findStyleFont,
+  findWholeCells,
+  FONT_NAMES,
+  measurePitch,
+} from '../render/dot-text';
 import { type CellLine, clip, plainCells } from '../render/layout';
 import { isTrueFont } from '../render/typeface';
 import { eraseAnchored, pasteDots } from '../scene/canvas';
@@ -37,7 +45,10 @@ export const DOT_TEXT = {
 };
 
 /** Without `font`, text at a dot has the font of the cells. */
-export function readStyle({ dots }: Panel, settings: Values<Pick<typeof DOT_TEXT, 'font' | 'spacing' | 'charset'>>): DotStyle {
+export function readStyle(
+  { dots }: Panel,
+  settings: Values<Pick<typeof DOT_TEXT, 'font' | 'spacing' | 'charset'>>,
+): DotStyle {
   const problem = dots?.fontFile ? dots.file?.problem : 'the display has no fontFile: give it the path of a BDF font';
   if (settings.font === 'file' && problem) throw new InputError(`font is file, but ${problem}`);
   return { font: settings.font ?? dots?.cellFont ?? '5x7', ...settings.spacing, charset: settings.charset };
@@ -82,7 +93,9 @@ export function atDots(
   const animate = (line: CellLine, n: number, now: number) => {
     const { length } = line.cells;
     const isOver = layout.scroll && measureRow(line.cells) < length;
-    const inView = isOver ? measureRow(line.cells.slice(-room).reverse()) : Math.max(width, isMeasured && layout.scroll ? length : 0);
+    const inView = isOver
+      ? measureRow(line.cells.slice(-room).reverse())
+      : Math.max(width, isMeasured && layout.scroll ? length : 0);
     return createAnimator(layout, inView, rows.length)(line, n, now);
   };
   const maxRows = Math.ceil((glass.height - y) / lineHeight);

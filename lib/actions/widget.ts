@@ -127,7 +127,10 @@ function inCells(context: ActionContext, settings: Settings, payload: unknown, r
       `widget is ${widget}, which needs a graphic display, such as an OLED or the VFD: a character LCD has bar, big-number and sparkline`,
     );
   }
-  const figure = CELL_WIDGETS[widget](settings, payload, { place: Object.values(region).join(), capacity: region.width });
+  const figure = CELL_WIDGETS[widget](settings, payload, {
+    place: Object.values(region).join(),
+    capacity: region.width,
+  });
   const style = { frame: widget === 'bar' && settings.frame, align: readAlign(settings) };
   const cells = staleAfter || !figure ? clip(readPlaceholder(context, settings), region.width) : [];
   return (pen) => {
@@ -156,7 +159,10 @@ function inDots(context: ActionContext, dots: DotField, settings: Settings, payl
   const { area, size } = box
     ? { area: box, size: measure(box) }
     : measureField(settings, context.panel, dots, readPlace(settings, context.panel));
-  const figure = WIDGETS[widget](settings, payload, { place: Object.values(region ?? area).join(), capacity: size.width });
+  const figure = WIDGETS[widget](settings, payload, {
+    place: Object.values(region ?? area).join(),
+    capacity: size.width,
+  });
   const style = { frame: (widget === 'bar' || widget === 'sparkline') && settings.frame, align: readAlign(settings) };
   const fill = (bitmap: Bitmap): Bitmap => reframe(bitmap, measure(area), 0, 0);
   const draw = (shown: Figure): Bitmap => fill(drawFigure(dots, shown, size, style));

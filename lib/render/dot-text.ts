@@ -50,7 +50,9 @@ export const FONT_NAMES: [string, ...string[]] = [...OWN_FONT_NAMES, ...MODULE_F
 export function listFontNames(panel?: Panel): string[] {
   const dots = panel?.dots;
   if (!dots) return FONT_NAMES;
-  const own = OWN_FONT_NAMES.filter((name) => (name === 'file' ? dots.fontFile : FONT_CELLS[name].height <= dots.height + 4));
+  const own = OWN_FONT_NAMES.filter((name) =>
+    name === 'file' ? dots.fontFile : FONT_CELLS[name].height <= dots.height + 4,
+  );
   return dots.encodeLabel ? [...own, ...MODULE_FONT_NAMES] : own;
 }
 
@@ -81,7 +83,11 @@ export function findStyleFont(panel: Panel, style: DotStyle): Font | null {
   if (isTrueFont(style.font)) return openFont(style.font, file);
   if (!file) return null;
   const { advance, lineHeight } = measurePitch(panel, { ...style, gap: 1 });
-  return borrowFont(file, { width: advance, height: lineHeight, baseline: CAPITAL_HEIGHT * findPatternFont(style).scaleY });
+  return borrowFont(file, {
+    width: advance,
+    height: lineHeight,
+    baseline: CAPITAL_HEIGHT * findPatternFont(style).scaleY,
+  });
 }
 
 /** Gives the function that draws one cell, with the room that it takes in a line. */
@@ -95,7 +101,8 @@ function createSetter(alphabet: Alphabet, style: DotStyle): (cell: Cell) => Bitm
     const found = findLetter(alphabet, font, cell);
     if (font && found) return spaceLetter(char, found, font, style);
     const patterns = [findPattern(alphabet, cell)];
-    if (!font || !isTrueFont(style.font)) return letter(patterns, { scaleX, scaleY, gap, proportional: style.proportional });
+    if (!font || !isTrueFont(style.font))
+      return letter(patterns, { scaleX, scaleY, gap, proportional: style.proportional });
     const { scale, left, top } = placePattern(font);
     const enlarged = letter(patterns, { scaleX: scale, scaleY: scale, gap: 0, proportional: false });
     return spaceLetter(char, reframe(enlarged, font, left, top), font, style);
@@ -116,7 +123,13 @@ function measureGap(panel: Panel, style: DotStyle): number {
 }
 
 /** How many of the cells from `start` on fit in `room` dots, gaps included. */
-export function countFitting(alphabet: Alphabet, cells: readonly Cell[], room: number, style: DotStyle, start = 0): number {
+export function countFitting(
+  alphabet: Alphabet,
+  cells: readonly Cell[],
+  room: number,
+  style: DotStyle,
+  start = 0,
+): number {
   const set = createSetter(alphabet, style);
   let end = start;
   for (let used = 0; end < cells.length; end++) {
@@ -162,7 +175,8 @@ export function drawLine(alphabet: Alphabet, cells: readonly Cell[], place: DotP
   const { x, y, room, style } = place;
   const left = drawAt(alphabet, cells, x, y, style);
   // A line that scrolls has a fixed number of cells in view, whose letters may be wide.
-  if (place.isCropped && left.bitmap.width > room) return { x, y, bitmap: reframe(left.bitmap, { ...left.bitmap, width: room }, 0, 0) };
+  if (place.isCropped && left.bitmap.width > room)
+    return { x, y, bitmap: reframe(left.bitmap, { ...left.bitmap, width: room }, 0, 0) };
   const indent = measureIndent(room - left.bitmap.width, align);
   return indent ? drawAt(alphabet, cells, x + indent, y, style) : left;
 }

@@ -11,7 +11,11 @@ import { findCellFont, isTrueFont, PATTERN_ROWS, placePattern } from './typeface
 import type { View } from './view';
 
 /** Each pattern in the middle of its cell, and on the `baseline` of the letters beside it. */
-export function cellDots(panel: Panel, patterns: readonly (readonly (readonly number[])[])[], baseline?: number): Bitmap {
+export function cellDots(
+  panel: Panel,
+  patterns: readonly (readonly (readonly number[])[])[],
+  baseline?: number,
+): Bitmap {
   const bitmap = blankBitmap(measureGlass(panel));
   const { cell } = panel;
   const { scale, left, top } = placePattern({ ...cell, baseline });

@@ -35,6 +35,12 @@ export function dressGlass(context: RenderContext, front: Page | OpenMenu, glass
   if (!inset) return right || down ? reframe(glass, glass, right, down) : glass;
   const framed = reframe(glass, glass, inset.x + right, inset.y + down);
   const frame = areaAt(0, 0, glass);
-  drawRoundedBox(framed, { ...frame, x1: right, y1: down, x2: frame.x2 - Number(isShifted && !right), y2: frame.y2 - Number(isShifted && !down) });
+  drawRoundedBox(framed, {
+    ...frame,
+    x1: right,
+    y1: down,
+    x2: frame.x2 - Number(isShifted && !right),
+    y2: frame.y2 - Number(isShifted && !down),
+  });
   return framed;
 }

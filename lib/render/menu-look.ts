@@ -43,7 +43,12 @@ export function dressMenu(panel: Panel, text: Bitmap, level: Level, editedCells:
   }
   const scrolls = level.items.length > rows;
   const y1 = findTop(level.index - level.top);
-  const bar = { x1: 0, y1, x2: glass.width - 1 - (scrolls ? SCROLL_MARK.width + SCROLL_MARK.gap : 0), y2: y1 + height - 1 };
+  const bar = {
+    x1: 0,
+    y1,
+    x2: glass.width - 1 - (scrolls ? SCROLL_MARK.width + SCROLL_MARK.gap : 0),
+    y2: y1 + height - 1,
+  };
   if (editedCells) bar.x1 = INDENT + (grid.columns - 1 - editedCells) * cell.width - 1;
   invertArea(glass, bar);
   if (scrolls) drawScrollMark(glass, level, rows);

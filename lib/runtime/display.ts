@@ -15,6 +15,7 @@ import { now } from './wake-signal';
 import { Claims } from './claims';
 import { Connection, type ConnectionOptions } from './connection';
 import type { ExpansionPort } from './expansion-port';
+import { attachFontFile } from './font-file';
 import { type Health, Reconciler } from './reconciler';
 import { RepairSchedule } from './repair-schedule';
 import { Stage } from './stage';
@@ -34,6 +35,8 @@ interface Events {
   /** Once for each outage, however its cause changes. */
   outage: [cause: string];
   recovered: [];
+  /** Something is wrong, and the display works on without it. */
+  warning: [problem: string];
   /** What `glass` gives may have changed. */
   glass: [];
   /** The scene has changed, whether or not that can be seen. */
@@ -71,6 +74,7 @@ export class Display extends EventEmitter<Events> {
     this.panel = connection.panel;
     const scene = createScene(this.panel, now(), 1000 * sleepAfter || Infinity);
     this.stage = new Stage(scene, this.panel, isSimulated, (isSeen) => this.noteChange(isSeen));
+    this.stage.holdUntil(attachFontFile(this.panel, (problem) => this.emit('warning', problem)));
     this.claims = new Claims(options.name ?? device.size, [...(options.exclusive ?? []), ...resources]);
     this.reconciler = new Reconciler({
       connection,

@@ -34,6 +34,7 @@ export class Stage {
   /** When the last frame goes out of date by itself. */
   private frameUntil = Infinity;
   private isEnded = false;
+  private held?: Promise<void>;
 
   /** `onChange` is told whether the change may be seen on the glass. */
   constructor(
@@ -51,10 +52,19 @@ export class Stage {
     return takeMark(this.scene, owner);
   }
 
+  /** Messages wait, in order, for what changes how the panel draws: its font file. */
+  holdUntil(ready: Promise<void> | undefined): void {
+    this.held = ready?.then(() => {
+      this.held = undefined;
+      if (!this.isEnded) this.onChange(true);
+    });
+  }
+
   /** Bad input throws, or rejects where only decoding shows it. */
   perform<Declared extends Schema>(action: Action<Declared>, request: Request): Outcome | Promise<Outcome> {
     const { mark, own, message } = request;
     if (this.isEnded) return NOTHING;
+    if (this.held) return this.held.then(() => this.perform(action, request));
     this.advance();
     const settings = readSettings(action.schema, { own, message, panel: this.panel });
     const change = action.prepare(this.createContext(mark), settings, request);

@@ -29,6 +29,7 @@ export = (RED: NodeAPI): void => {
       this.error(this.problem);
     }
     this.display?.on('outage', (cause) => this.error(cause)).on('recovered', () => this.log('The display is back'));
+    this.display?.on('warning', (problem) => this.warn(problem));
     reporter.add(this);
     // Its users close at the same time, so finishing their work belongs here.
     this.on('close', (_removed: boolean, done: () => void) => {

@@ -19,9 +19,7 @@ export type CellFigure =
   | { widget: 'sparkline'; shares: readonly number[] };
 
 export type Figure =
-  | CellFigure
-  | { widget: 'gauge'; share: number | null; texts: readonly string[] }
-  | { widget: 'qr'; text: string };
+  CellFigure | { widget: 'gauge'; share: number | null; texts: readonly string[] } | { widget: 'qr'; text: string };
 
 export interface FigureStyle {
   frame: boolean;

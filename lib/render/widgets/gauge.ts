@@ -69,7 +69,12 @@ function drawNeedle(target: Bitmap, { x, y, innerRadius, reach }: Dial, share: n
 }
 
 /** `share` is from 0 to 1, or null for no reading. The first of `texts` that fits whole stands in the middle. */
-export function drawGauge(share: number | null, texts: readonly string[], size: Size, align: Alignment = 'center'): Bitmap {
+export function drawGauge(
+  share: number | null,
+  texts: readonly string[],
+  size: Size,
+  align: Alignment = 'center',
+): Bitmap {
   const gauge = blankBitmap(size);
   const dial = placeDial(size, align);
   drawBand(gauge, dial, clamp(share ?? 0, 0, 1));
