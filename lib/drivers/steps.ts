@@ -24,6 +24,8 @@ export type Step =
   | { type: 'strobe'; byte: number; busyUs: number }
   /** A run of commands or of data. `busyUs` follows each of its bytes. */
   | { type: 'write'; rs: 0 | 1; bytes: Bytes; busyUs: number; units: number }
+  /** Yields a bit for each of a backpack's buttons that is pressed. `setUp` first undoes what a power cut has done. */
+  | { type: 'buttons'; setUp: boolean }
   /** Yields one byte. */
   | { type: 'read'; rs: 0 | 1; busyUs: number; units: number };
 

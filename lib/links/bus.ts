@@ -20,6 +20,7 @@ export interface Bus {
   /** A busy pin is looked at only after a byte that takes this long. */
   busyPinFromUs?: number;
   read?(list: TransferList, step: Read): ReadDecoder;
+  readButtons?(list: TransferList, setUp: boolean): ReadDecoder | undefined;
   /** Called before a pause and at the end: sends what is held back, and waits until the controller is free. */
   flush?(list: TransferList): void;
 }

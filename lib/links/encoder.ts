@@ -11,6 +11,8 @@ import { TransferList } from './transfer-list';
 /** Where the system does not tell the clock: too slow a guess would cut the controller's waits short. */
 const FAST_I2C_HZ = 400_000;
 
+type Input = Extract<Step, { type: 'read' | 'buttons' }>;
+
 export interface Job {
   transfers: Transfer[];
   /** About how long the transfers occupy the wire. */
@@ -50,9 +52,8 @@ export class Encoder {
     const list = new TransferList();
     const decoders: ReadDecoder[] = [];
     for (const step of steps) {
-      if (step.type !== 'read') this.encodeOutput(list, step);
-      else if (this.bus.read) decoders.push(this.bus.read(list, step));
-      else throw new Error(`${this.wiring.description} cannot read`);
+      if (step.type === 'read' || step.type === 'buttons') decoders.push(this.encodeInput(list, step));
+      else this.encodeOutput(list, step);
     }
     this.bus.flush?.(list);
     const transfers = list.finish();
@@ -63,7 +64,13 @@ export class Encoder {
     };
   }
 
-  private encodeOutput(list: TransferList, step: Exclude<Step, { type: 'read' }>): void {
+  private encodeInput(list: TransferList, step: Input): ReadDecoder {
+    const decoder = step.type === 'read' ? this.bus.read?.(list, step) : this.bus.readButtons?.(list, step.setUp);
+    if (!decoder) throw new Error(`${this.wiring.description} cannot read`);
+    return decoder;
+  }
+
+  private encodeOutput(list: TransferList, step: Exclude<Step, Input>): void {
     const { bus, header } = this;
     switch (step.type) {
       case 'prepare':

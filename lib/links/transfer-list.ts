@@ -2,14 +2,13 @@ import type { Transfer } from '../ports/transfers';
 
 type Stream = 'i2c-write' | 'spi' | 'spi-write' | 'uart-write' | 'pins';
 
-const LONGEST_I2C_WRITE = 8192;
-
 /** Collects transfers, and joins bytes or pin changes that follow each other into one. */
 export class TransferList {
   private readonly transfers: Transfer[] = [];
   private stream?: Stream;
   private values: number[] = [];
   private times: number[] = [];
+  private register?: number;
 
   /** `us` is the delay after an SPI byte, or the hold after a pin change. */
   append(stream: Stream, value: number, us = 0): void {
@@ -21,8 +20,10 @@ export class TransferList {
 
   /** Every write starts with `register`, where the chip has registers. */
   appendI2c(bytes: readonly number[], register?: number): void {
-    if (this.values.length + bytes.length > LONGEST_I2C_WRITE) this.endStream();
-    if (this.stream !== 'i2c-write' && register !== undefined) this.append('i2c-write', register);
+    if (this.stream !== 'i2c-write' && register !== undefined) {
+      this.append('i2c-write', register);
+      this.register = register;
+    }
     for (const byte of bytes) this.append('i2c-write', byte);
   }
 
@@ -41,13 +42,13 @@ export class TransferList {
   }
 
   private endStream(): void {
-    const { stream: type, values, times, transfers } = this;
+    const { stream: type, values, times, transfers, register: prefix } = this;
     if (type === undefined) return;
     if (type === 'pins') transfers.push({ type, levels: Uint16Array.from(values), holdsUs: Float32Array.from(times) });
     else if (type === 'spi') {
       transfers.push({ type, bytes: Uint8Array.from(values), delaysUs: Uint16Array.from(times, Math.ceil) });
-    } else transfers.push({ type, bytes: Uint8Array.from(values) });
-    this.stream = undefined;
+    } else transfers.push({ type, bytes: Uint8Array.from(values), ...(prefix !== undefined && { prefix }) });
+    this.stream = this.register = undefined;
     this.values = [];
     this.times = [];
   }

@@ -16,7 +16,7 @@ import type { Glass } from '../preview/glass';
 import { InputError } from '../settings/errors';
 import type { Source } from '../settings/settings';
 import { Simulator } from '../simulator/simulator';
-import { listResources } from './claims';
+import { listResources, type Resource } from './claims';
 import { type Exchange, ExpansionPort } from './expansion-port';
 
 export interface ConnectionOptions {
@@ -45,7 +45,7 @@ export class Connection {
   /** For people; empty where there is no hardware. */
   readonly description: string = '';
   /** What no other display may use at the same time. */
-  readonly resources: string[] = [];
+  readonly resources: Resource[] = [];
   /** Where other displays may be on the same wires. */
   readonly busName: string | undefined;
   private expansion?: ExpansionPort;
@@ -62,7 +62,7 @@ export class Connection {
       if (!this.isSimulated) {
         const bus = spec.i2c ?? spec.spi;
         this.description = wiring.description;
-        this.resources = listResources(spec);
+        this.resources = listResources(spec, wiring.readBack);
         this.busName = bus && `${wiring.kind} ${bus.bus}`;
       }
     } catch (error) {

@@ -9,7 +9,6 @@ import { ProtocolChecker } from './protocol-checker';
 
 type Typed<Type> = Extract<Transfer, { type: Type }>;
 
-const LONGEST_I2C_WRITE = 8192;
 /** Pin changes and reads take no time, but a poll must get on. */
 const SHORTEST_POLL_US = 1;
 
@@ -115,9 +114,6 @@ export class SimulatedPort implements Port {
         checker.nowUs += transfer.us;
         break;
       case 'i2c-write':
-        if (transfer.bytes.length > LONGEST_I2C_WRITE && transfer.prefix === undefined) {
-          checker.misuse('an I2C write of more than 8192 bytes');
-        }
         this.addressChip();
         this.send(transfer.bytes, this.byteUs('i2c'));
         break;

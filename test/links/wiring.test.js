@@ -61,7 +61,7 @@ describe('backpacks', () => {
     }
   });
 
-  it('a write is split at 8192 bytes', async () => {
+  it('a frame of more than 8192 bytes arrives whole', async () => {
     const lcd = await direct({ size: '40x4', timeFactor: 15 }, I2C, { i2cHz: 1_000_000 });
     await lcd.send('print', { payload: frame(0, 40, 4) });
     assert.ok(lcd.wire().length > 8192);

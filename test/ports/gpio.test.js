@@ -73,6 +73,15 @@ describe('GPIO', () => {
         await assert.rejects(open(driver, { chip: 'nope' }), /No GPIO chip "nope" found for GPIO 25.*pinctrl-bcm2711/);
       });
 
+      it('refuses a header position for a BCM number, except on a Compute Module or a chip that is named', async () => {
+        await assert.rejects(open(driver, { lines: outputs(35) }), /GPIO 35 \(D0\) is not on the header.*Wi-Fi/);
+        assert.deepEqual(kernel.driven, []);
+        await open(driver, { lines: outputs(35), chip: 'pinctrl-bcm2711' });
+        machine.put('/proc/device-tree/model', 'Raspberry Pi Compute Module 4 Rev 1.0\0');
+        await open(driver, { lines: outputs(37) });
+        assert.deepEqual(kernel.state, { 35: 0, 37: 0 });
+      });
+
       it("refuses a pin past the chip's last, which in sysfs would be another chip's", async () => {
         new GpioKernel(machine);
         await assert.rejects(open(driver, { lines: outputs(58) }), /no GPIO 58 \(D0\).*0 to 57/);

@@ -1,4 +1,5 @@
 // Which pin of an expander goes to which pin of the module.
+import type { Key } from '../../keys/key';
 
 export type Expander = 'pcf8574' | 'mcp23008' | 'mcp23017' | '74hc595';
 
@@ -15,6 +16,8 @@ export interface Backpack {
   /** None, one backlight, or red, green and blue. */
   lights: readonly number[];
   lightsActiveLow: boolean;
+  /** Switches to ground, from bit 0 up. */
+  buttons?: readonly Key[];
 }
 
 const pcf8574 = { expander: 'pcf8574', rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7], lights: [3] } as const;
@@ -33,6 +36,7 @@ export const BACKPACKS = {
     data: [12, 11, 10, 9],
     lights: [6, 7, 8],
     lightsActiveLow: true,
+    buttons: ['select', 'right', 'down', 'up', 'left'],
   },
   '74hc595': { expander: '74hc595', rs: 1, e: 2, data: [6, 5, 4, 3], lights: [7], lightsActiveLow: false },
 } as const satisfies Record<string, Backpack>;

@@ -10,6 +10,8 @@ export interface ExpanderChip {
   /** Only SPI can delay a byte; on I2C the caller repeats one. */
   write(list: TransferList, levels: number, delayUs?: number): void;
   setOutputs?(list: TransferList, outputs: number): void;
+  /** Of port A. */
+  pullUp?(list: TransferList, pins: number): void;
   /** Yields the levels of port 0 (A) or 1 (B). */
   read?(list: TransferList, port: number): void;
 }
@@ -30,7 +32,7 @@ const pcf8574: ExpanderChip = {
 
 /** With IOCON.BANK at 0, as other software expects it, the MCP23017 has each register of the MCP23008 twice. */
 function mcp230xx(ports: 1 | 2): ExpanderChip {
-  const [iodir, iocon, gpio, olat] = [0x00, 0x05 * ports, 0x09 * ports, 0x0a * ports];
+  const [iodir, ipol, iocon, gppu, gpio, olat] = [0x00, ports, 0x05 * ports, 0x06 * ports, 0x09 * ports, 0x0a * ports];
   const toBytes = (levels: number): number[] => [levels & 0xff, (levels >> 8) & 0xff].slice(0, ports);
   const setOutputs = (list: TransferList, outputs: number): void => send(list, iodir, ...toBytes(~outputs));
   return {
@@ -38,11 +40,13 @@ function mcp230xx(ports: 1 | 2): ExpanderChip {
     prepare(list, levels, outputs) {
       if (ports === 2) send(list, 0x05, 0); // IOCON, if BANK was left at 1; else interrupts of port B, unused
       send(list, iocon, SEQOP);
+      send(list, ipol, ...toBytes(0)); // after a power cut, a stream of levels has run through every register
       send(list, olat, ...toBytes(levels));
       setOutputs(list, outputs);
     },
     write: (list, levels) => list.appendI2c(toBytes(levels), olat),
     setOutputs,
+    pullUp: (list, pins) => send(list, gppu, pins),
     read(list, port) {
       send(list, gpio + port);
       list.push({ type: 'i2c-read' });

@@ -1,7 +1,7 @@
 // A parallel module behind an expander. The time that bytes spend on the bus counts towards the controller's waits.
 import type { Light } from '../../drivers/steps';
 import type { Backpack } from './backpacks';
-import { spread } from '../bus';
+import { type ReadDecoder, spread } from '../bus';
 import { EXPANDER_CHIPS, type ExpanderChip } from './chips';
 import type { ParallelPins } from '../parallel/bus';
 import type { TransferList } from '../transfer-list';
@@ -86,6 +86,16 @@ export class BackpackPins implements ParallelPins {
   endReading(list: TransferList): void {
     this.send(list, this.signals & ~this.rw);
     this.chip.setOutputs?.(list, this.outputs);
+  }
+
+  readButtons(list: TransferList, setUp: boolean): ReadDecoder {
+    const mask = (1 << (this.backpack.buttons?.length ?? 0)) - 1;
+    if (setUp) {
+      this.chip.prepare(list, this.lights | this.signals, this.outputs);
+      this.chip.pullUp?.(list, mask);
+    }
+    this.chip.read?.(list, 0);
+    return (values) => ~(values.shift() ?? mask) & mask;
   }
 
   flush(list: TransferList): void {

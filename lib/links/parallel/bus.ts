@@ -24,6 +24,7 @@ export interface ParallelPins {
   /** One read cycle, which yields one value. */
   read(list: TransferList, units: number, restUs: number): void;
   endReading(list: TransferList): void;
+  readButtons?: Bus['readButtons'];
   flush?(list: TransferList): void;
 }
 
@@ -76,6 +77,10 @@ export class ParallelBus implements Bus {
     this.pins.endReading(list);
     const next = (values: number[]): number => gather(values.shift() ?? 0, this.pins.readMasks);
     return this.isFourBit ? (values) => (next(values) << 4) | next(values) : next;
+  }
+
+  readButtons(list: TransferList, setUp: boolean): ReadDecoder | undefined {
+    return this.pins.readButtons?.(list, setUp);
   }
 
   flush(list: TransferList): void {

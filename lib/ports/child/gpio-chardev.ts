@@ -63,7 +63,7 @@ function findChip(system: System, libc: Libc, spec: GpioSpec): string {
     const number = Number(name.replace('gpiochip', ''));
     chips.push({ file, number, label: nameAt(info, CHIP_INFO.label), lineCount: info.readUInt32LE(CHIP_INFO.lines) });
   }
-  const chip = chooseChip(chips, spec);
+  const chip = chooseChip(system, chips, spec);
   if (!chip) throw denial ?? new NoGpioChip(spec, chips);
   return chip.file;
 }

@@ -4,6 +4,8 @@ import { PortError } from '../errors';
 import type { Sample } from '../inputs';
 import { gpioName, pinName } from '../names';
 import { Unavailable } from './errors';
+import { readAttribute } from './sysfs';
+import type { System } from './system';
 
 /** Claimed lines. In every mask and level, bit n is line n of the spec. */
 export interface Lines {
@@ -36,6 +38,16 @@ export interface Chip {
 /** Pi 1 to 3 and Zero, Pi 4, Pi 5. Their numbers change from one kernel to the next. */
 const HEADER_LABELS = ['pinctrl-bcm2835', 'pinctrl-bcm2711', 'pinctrl-rp1'];
 
+const LAST_HEADER_PIN = 27;
+
+function isComputeModule(system: System): boolean {
+  try {
+    return readAttribute(system.path('/proc/device-tree/model')).includes('Compute Module');
+  } catch {
+    return false;
+  }
+}
+
 export function maskStarting(lines: GpioLine[], start: GpioLine['start']): number {
   return lines.reduce((mask, line, n) => (line.start === start ? mask | (1 << n) : mask), 0);
 }
@@ -59,13 +71,20 @@ export class NoGpioChip extends Unavailable {
 }
 
 /** The chip that `spec` means, if it is there. It must have all the pins. */
-export function chooseChip<C extends Chip>(chips: C[], spec: GpioSpec): C | undefined {
+export function chooseChip<C extends Chip>(system: System, chips: C[], spec: GpioSpec): C | undefined {
   const chip = chips.find((candidate) => isWanted(candidate, spec.chip));
   const beyond = chip && spec.lines.find(({ pin }) => pin >= chip.lineCount);
   if (beyond) {
     throw new PortError(
       `There is no ${pinName(beyond)} on ${chip.label}. Use a BCM number from 0 to ${chip.lineCount - 1}`,
       { key: 'noPin', values: { pin: beyond.pin } },
+    );
+  }
+  const offHeader = spec.chip === undefined && spec.lines.find(({ pin }) => pin > LAST_HEADER_PIN);
+  if (chip && offHeader && !isComputeModule(system)) {
+    throw new PortError(
+      `${pinName(offHeader)} is not on the header, and the Pi may need it for Wi-Fi or its SD card. Use the BCM number (0 to ${LAST_HEADER_PIN}), not the position on the header. If you do mean it, set gpioChip to ${chip.label}`,
+      { key: 'noPin', values: { pin: offHeader.pin } },
     );
   }
   return chip;

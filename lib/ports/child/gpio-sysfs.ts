@@ -77,7 +77,7 @@ function asLines(pins: Gpio[], inputsAtStart: number): Lines {
 export async function claimPins(system: System, spec: GpioSpec, edge: Edge, missing?: ModuleName): Promise<Gpio[]> {
   const folder = system.path(FOLDER);
   const chips = listChips(folder);
-  const chip = chooseChip(chips, spec);
+  const chip = chooseChip(system, chips, spec);
   if (!chip) throw new NoGpioChip(spec, chips);
   const onoff = system.required('onoff', gpioName(spec), missing);
   const pins: Gpio[] = [];

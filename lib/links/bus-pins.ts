@@ -1,0 +1,31 @@
+// The header pins that a bus or a PWM channel has on a Raspberry Pi. Asked for as a GPIO, one is lost to it until a reboot.
+import type { PortSpec } from '../ports/transfers';
+
+export interface BusPin {
+  pin: number;
+  signal: string;
+}
+
+const HEADER_SERIAL_PORTS = ['/dev/serial0', '/dev/ttyAMA0', '/dev/ttyS0'];
+const I2C_PINS = [
+  { SDA: 0, SCL: 1 },
+  { SDA: 2, SCL: 3 },
+];
+const SPI_PINS = [
+  { MOSI: 10, SCK: 11, selects: [8, 7] },
+  { MOSI: 20, SCK: 21, selects: [18, 17, 16] },
+];
+/** By channel, with the usual overlay. Channels 2 and 3 are a Pi 5's. */
+const PWM_PINS = [18, 19, 18, 19];
+
+/** Only those that the wiring uses: MISO is never among them. Serial pins have the module's names. */
+export function listBusPins({ i2c, spi, uart, pwm }: PortSpec, readBack: boolean): BusPin[] {
+  const onSpi = spi && SPI_PINS[spi.bus];
+  const pins: Record<string, number | undefined> = {
+    ...(i2c && I2C_PINS[i2c.bus]),
+    ...(onSpi && { MOSI: onSpi.MOSI, SCK: onSpi.SCK, CS: spi.gpioSelect ? undefined : onSpi.selects[spi.chipSelect] }),
+    ...(uart && HEADER_SERIAL_PORTS.includes(uart.path) && { RXD: 14, TXD: readBack ? 15 : undefined }),
+    PWM: pwm && PWM_PINS[pwm.channel],
+  };
+  return Object.entries(pins).flatMap(([signal, pin]) => (pin === undefined ? [] : { pin, signal }));
+}
