@@ -102,11 +102,12 @@ class Editor {
   async fill(settings) {
     for (const [name, value] of Object.entries(settings)) {
       const field = this.field(name);
-      const isSelect = await field.evaluate((control) => {
+      const type = await field.evaluate((control) => {
         control.closest('details')?.setAttribute('open', '');
-        return control.tagName === 'SELECT';
+        return control.type;
       });
-      await (isSelect ? field.selectOption(value) : field.fill(value));
+      if (type === 'checkbox') await field.setChecked(String(value) === 'true');
+      else await (type === 'select-one' ? field.selectOption(value) : field.fill(value));
     }
   }
 

@@ -1,5 +1,6 @@
 // The input behind each kind of field.
-import { element } from '../elements';
+import { readBoolean } from '../../../lib/settings/values';
+import { element, iconButton } from '../elements';
 import { toText } from '../saved';
 import { type Context, type Field, resolve } from './model';
 
@@ -9,6 +10,8 @@ export interface Control {
   input: JQuery;
   get(): string;
   set(text: string): void;
+  /** What is saved for its text, if not that text. */
+  toSaved?(text: string): unknown;
   /** Runs once the control is in the page. */
   start?(): void;
   refresh?(context: Context): void;
@@ -25,14 +28,20 @@ function optionLabel(field: Field, option: string, context: Context): string {
   return context.t.optional(key) ?? field.describeOption?.(option, context) ?? option;
 }
 
+const mayComeByMessage = (field: Field, { isConfig, values }: Context): boolean =>
+  !isConfig && !field.nodeOnly && field.name !== 'name' && !readBoolean(values.ignoreMessageSettings);
+
 /** What a blank stands for. */
 function blankLabel(field: Field, context: Context): string {
   const { t, isConfig } = context;
   const value = resolve(field.fallback, context)?.toString();
   const fallback = t.optional(`blank.${field.name}`) ?? (value && optionLabel(field, value, context));
-  if (isConfig || field.name === 'name') return fallback ?? '';
-  const property = `msg.${field.property ?? field.name}`;
-  return fallback ? t('fromMessage', { property, fallback }) : property;
+  const isOpen = mayComeByMessage(field, context);
+  if (field.control === 'text' || field.control === 'lines') {
+    return fallback ?? (isOpen ? `msg.${field.property ?? field.name}` : '');
+  }
+  if (isConfig) return fallback ?? '';
+  return fallback ? t('blankOption.fallback', { fallback }) : t(isOpen ? 'blankOption.message' : 'blankOption.none');
 }
 
 function plain(input: JQuery): Control {
@@ -70,7 +79,8 @@ function selectControl(field: Field, first: Context): Control {
   const refresh = (context: Context): void => {
     const next = [...(context.isConfig ? [] : ['']), ...resolve(field.options ?? [], context)];
     if (next.join() !== options.join()) {
-      const kept = select.val() === OTHER || next.includes(get()) ? get() : '';
+      // A flow node keeps what its new display lacks, and says so.
+      const kept = !context.isConfig || select.val() === OTHER || next.includes(get()) ? get() : '';
       options = next;
       select.empty().append(next.map((value) => element('option', '', optionLabel(field, value, context)).val(value)));
       select.append(element('option', '', context.t('otherOption')).val(OTHER));
@@ -81,6 +91,35 @@ function selectControl(field: Field, first: Context): Control {
   };
   refresh(first);
   return { element: element('div', 'lcd-inline').append(select, other), input: select, get, set, refresh };
+}
+
+/** A blank shows its default, and stays blank until it is clicked. An environment variable has a text box. */
+function checkControl(field: Field, first: Context): Control {
+  const box = $('<input type="checkbox">');
+  const variable = textBox().attr({ placeholder: '${NAME}', 'aria-label': first.t('otherValue') });
+  let state = '';
+  const useVariable = (isUsed: boolean): void => {
+    variable.prop('hidden', !isUsed);
+    box.prop('hidden', isUsed);
+  };
+  const toggle = iconButton('dollar', first.t('useVariable'), () => {
+    useVariable(Boolean(variable.prop('hidden')));
+    variable.trigger('change').trigger('focus');
+  });
+  box.on('input change', () => (state = String(box.prop('checked'))));
+  return {
+    element: element('div', 'lcd-inline lcd-check').append(box, variable, toggle.addClass('red-ui-button-small')),
+    input: box,
+    get: () => (variable.prop('hidden') ? state : readInput(variable)),
+    set(text) {
+      const isOther = text.trim() !== '' && readBoolean(text) === undefined;
+      state = readBoolean(text)?.toString() ?? '';
+      variable.val(isOther ? text : '');
+      useVariable(isOther);
+    },
+    toSaved: (text) => readBoolean(text) ?? text,
+    refresh: (context) => box.prop('checked', readBoolean(state || resolve(field.fallback, context)) ?? false),
+  };
 }
 
 /** Node-RED's typed input; its type is the hidden field `<name>Type`. */
@@ -126,6 +165,8 @@ export function createControl(field: Field, id: string, context: Context): Contr
       return textControl(field, $('<textarea rows="2" spellcheck="false">'), id);
     case 'select':
       return selectControl(field, context);
+    case 'flag':
+      return (context.isConfig || field.nodeOnly ? checkControl : selectControl)(field, context);
     case 'typed':
       return typedControl(field, id, context);
     case 'hidden':

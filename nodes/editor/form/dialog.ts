@@ -58,7 +58,7 @@ export class Dialog implements OpenForm {
       const mayShowDefault = field.control === 'select' || isBlank(this.node[field.name]);
       if (field.unsaved || !(isEdited(field) || (isAnyEdited && mayShowDefault))) continue;
       const text = control.get();
-      this.node[field.name] = field.store?.(text, context, this.node[field.name]) ?? text;
+      this.node[field.name] = field.store?.(text, context, this.node[field.name]) ?? control.toSaved?.(text) ?? text;
     }
   }
 

@@ -58,9 +58,9 @@ export function choice(name: string, options: Dynamic<readonly string[]>, more?:
   });
 }
 
-/** A select, because a checkbox could hold neither a blank nor an environment variable. */
 export function flag(name: string, more?: More): Field {
   return choice(name, ['false', 'true'], {
+    control: 'flag',
     show: (saved) => readBoolean(saved)?.toString(),
     describeOption: (option, { t }) => t(`flag.${option}`),
     ...more,
@@ -92,7 +92,8 @@ export function declared(
   const current = (context: Context): Setting => find?.(context) ?? first;
   const parse = (value: unknown, context: Context): unknown => current(context).parse(name, value, context.panel);
   const common: More = {
-    initial: spell(first.initial),
+    initial: typeof first.initial === 'boolean' ? first.initial : spell(first.initial),
+    nodeOnly: first.nodeOnly,
     fallback: (context) => spell(current(context).fallback),
   };
   if (first.kind === 'integer' || first.kind === 'number') {
@@ -129,7 +130,7 @@ export function declared(
     first.kind === 'flag' && option ? t(`flag.${option}`) : undefined;
   return text(name, {
     ...common,
-    control: 'select',
+    control: first.kind === 'flag' ? 'flag' : 'select',
     options: listOptions,
     fallback,
     show,

@@ -2,6 +2,7 @@
 import { isBlank } from '../../../lib/settings/errors';
 import { element } from '../elements';
 import type { Control } from './controls';
+import { createIcon } from './icons';
 import { applies, type Field, listFields, type Group, type Item, type OpenForm, findProblem, resolve } from './model';
 
 export type ControlFinder = (field: Field) => Control;
@@ -37,7 +38,7 @@ function fieldRow(field: Field, form: OpenForm, find: ControlFinder): JQuery {
   if (field.control === 'hidden') return control.element;
   const [label, message] = fieldParts(field, control, form, false);
   const body = element('div').append(control.element, message, createHint(field.name, form));
-  return element('div', 'form-row lcd-row').append(label, body);
+  return element('div', 'form-row lcd-row').append(label.prepend(createIcon(field.name)), body);
 }
 
 function groupRow({ name, items }: Group, form: OpenForm, find: ControlFinder): JQuery {
@@ -51,7 +52,7 @@ function groupRow({ name, items }: Group, form: OpenForm, find: ControlFinder): 
   }
   return element('div', 'form-row lcd-row lcd-group')
     .attr({ role: 'group', 'aria-label': title })
-    .append(element('span', '', title), body.append(createHint(name, form)));
+    .append(element('span', '', title).prepend(createIcon(name)), body.append(createHint(name, form)));
 }
 
 function section({ name, items }: Group, form: OpenForm, find: ControlFinder): JQuery {

@@ -29,9 +29,12 @@ export interface Problem {
 export interface Field {
   kind: 'field';
   name: string;
-  control: 'text' | 'lines' | 'select' | 'typed' | 'hidden' | 'config';
+  /** A `flag` is a check box, or a select where a blank leaves it to the message. */
+  control: 'text' | 'lines' | 'select' | 'flag' | 'typed' | 'hidden' | 'config';
   /** Of a new node; blank unless given. */
-  initial?: string;
+  initial?: string | boolean;
+  /** Never read from a message. */
+  nodeOnly?: boolean;
   /** The default that the form shows for a blank. */
   fallback?: Dynamic<string | number | undefined>;
   /** The message property that stands in for a blank, if that is not `name`. */
@@ -44,7 +47,9 @@ export interface Field {
   /** Helps to fill the form in, and is no setting. */
   unsaved?: boolean;
   when?: Condition;
-  /** Not asked about blanks or environment variables. */
+  /** Whether `check` is asked about a blank too. */
+  checksBlank?: boolean;
+  /** Not asked about environment variables. */
   check?: (value: unknown, context: Context) => Problem | undefined;
   /** The form's text for a saved value that the plain rules would get wrong. */
   show?: (saved: unknown, context: Context) => string | undefined;
@@ -114,6 +119,6 @@ export function applies(item: Item, context: Context): boolean {
 export function findProblem(field: Field, context: Context): Problem | undefined {
   const value = context.values[field.name];
   if (!applies(field, context) || isEnv(value)) return undefined;
-  if (!isBlank(value)) return field.check?.(value, context);
+  if (!isBlank(value) || field.checksBlank) return field.check?.(value, context);
   return resolve(field.required ?? false, context) ? { text: context.t('problem.required') } : undefined;
 }
