@@ -1,26 +1,26 @@
 // One display: its stage, and the reconciler that puts the stage's frames on the glass.
-import { EventEmitter } from 'node:events';
 import { type KeyResult, pressKey } from '../actions/key';
-import { createPartingScene, STOP, type Stop } from '../actions/stop';
+import { createPartingScene, type Stop } from '../actions/stop';
 import type { Step } from '../drivers/steps';
-import { Settings, type Source } from '../settings/settings';
 import type { Key } from '../keys/key';
-import type { Frame } from '../panel/frame';
 import type { Panel } from '../panel/panel';
 import type { Glass } from '../preview/glass';
 import type { Choice } from '../scene/menu';
 import { createScene } from '../scene/scene';
-import { having, readSettings, seconds } from '../settings/schema';
-import { now } from './wake-signal';
+import { readSettings } from '../settings/schema';
+import type { Source } from '../settings/settings';
 import { Claims } from './claims';
 import { Connection, type ConnectionOptions } from './connection';
+import { DISPLAY } from './display-settings';
 import type { ExpansionPort } from './expansion-port';
 import { attachFontFile } from './font-file';
+import { GuardedEmitter } from './guarded-emitter';
 import { type Health, Reconciler } from './reconciler';
 import { RepairSchedule } from './repair-schedule';
+import type { Session } from './session';
 import { Stage } from './stage';
-
-const SCENE = { ...STOP, sleepAfter: having(seconds, { fallback: 0 }) };
+import { Users } from './users';
+import { now } from './wake-signal';
 
 export interface DisplayOptions {
   /** For error messages. */
@@ -28,6 +28,10 @@ export interface DisplayOptions {
   /** What it must not share with another display, besides its hardware. */
   exclusive?: string[];
   createPort?: ConnectionOptions['createPort'];
+  /** The display before a deploy. On the same glass its scene is resumed, and on the same wires its open port too. */
+  predecessor?: Display;
+  /** Whether a deploy may be about to free hardware that is in use. */
+  mayBeFreed?: () => boolean;
 }
 
 interface Events {
@@ -47,51 +51,72 @@ interface Events {
   choice: [choice: Choice];
 }
 
-export class Display extends EventEmitter<Events> {
+/** Equal where one scene fits both. */
+function describeGlass({ device, panel: { grid, cell, dots, glyphs } }: Connection): string {
+  return JSON.stringify([device.profile.id, device.size, grid, cell, dots?.width, dots?.height, glyphs.slots]);
+}
+
+const haveSameWires = (a: Connection, b: Connection): boolean =>
+  a.resources.length > 0 && b.resources.length > 0 && JSON.stringify(a.wiring.spec) === JSON.stringify(b.wiring.spec);
+
+export class Display extends GuardedEmitter<Events> {
   readonly connection: Connection;
   readonly panel: Panel;
   readonly stage: Stage;
+  readonly users: Users;
   private readonly reconciler: Reconciler;
   private readonly claims: Claims;
   private readonly stop: Stop;
-  private closing?: Promise<void>;
-  private lastFrame?: Frame;
+  private closing?: Promise<Session | undefined>;
 
   /** Throws on wrong display settings. Nothing is opened until `start`. */
   constructor(source: Source, wiringSource: Source, options: DisplayOptions = {}) {
     super();
     this.setMaxListeners(0); // every flow node mirrors the health
-    const settings = new Settings(source);
-    const refreshMs = 1000 * (settings.number('refresh', { min: 0 }) ?? 5);
-    const { onStop, stopText, sleepAfter } = readSettings(SCENE, { own: source });
+    const { name, exclusive = [], createPort, mayBeFreed = () => false } = options;
+    const { refresh, onStop, stopText, sleepAfter } = readSettings(DISPLAY, { own: source });
     this.stop = { onStop, stopText };
-    const { createPort } = options;
     const connection = (this.connection = new Connection(source, wiringSource, {
-      isRepaired: refreshMs > 0,
+      isRepaired: refresh > 0,
       createPort,
     }));
-    const { device, planner, isSimulated, resources, busName } = connection;
-    this.panel = connection.panel;
-    const scene = createScene(this.panel, now(), 1000 * sleepAfter || Infinity);
-    this.stage = new Stage(scene, this.panel, isSimulated, (isSeen) => this.noteChange(isSeen));
-    this.stage.holdUntil(attachFontFile(this.panel, (problem) => this.emit('warning', problem)));
-    this.claims = new Claims(options.name ?? device.size, [...(options.exclusive ?? []), ...resources]);
+    const { device, panel, planner, isSimulated, resources, busName } = connection;
+    this.panel = panel;
+    this.claims = new Claims(name ?? device.size, [...exclusive, ...resources]);
+
+    let { predecessor } = options;
+    if (predecessor && describeGlass(predecessor.connection) !== describeGlass(connection)) predecessor = undefined;
+    const inherits = predecessor && !predecessor.isClosed && haveSameWires(predecessor.connection, connection);
+    const inherited =
+      inherits && predecessor?.health.state === 'connected' ? predecessor.shutDown('hand over') : undefined;
+    const scene = predecessor?.stage.scene ?? createScene(panel, now());
+    scene.light.sleepMs = 1000 * sleepAfter || Infinity;
+
+    const onBug = (error: unknown): void => this.reportBug(error);
+    this.stage = new Stage(scene, panel, isSimulated, { onChange: (isSeen) => this.noteChange(isSeen), onBug });
+    this.stage.holdUntil(attachFontFile(panel, (problem) => this.announce('warning', problem)));
+    this.users = new Users(this.stage);
     this.reconciler = new Reconciler({
       connection,
-      repairs: new RepairSchedule(refreshMs, busName, () => planner.repairSlices()),
+      inherited,
+      repairs: new RepairSchedule(1000 * refresh, busName, () => planner.repairSlices()),
       claim: () => this.claims.take(),
-      compose: () => (this.lastFrame = this.stage.render()),
-      onHealth: (health, before) => {
-        if (health.state === 'error' && before.state !== 'error') this.emit('outage', health.cause);
-        if (health.state === 'connected' && before.state === 'error') this.emit('recovered');
-        this.emit('health');
-      },
-      onUpdated: () => this.emit('glass'),
+      mayBeFreed,
+      render: () => this.stage.render(),
+      onHealth: (health, before) => this.noteHealth(health, before),
+      onUpdated: () => this.announce('glass'),
+      onBug,
     });
+    if (inherited) this.start();
   }
 
   get health(): Health {
     return this.reconciler.health;
+  }
+
+  /** True from the call of `close` on. */
+  get isClosed(): boolean {
+    return this.closing !== undefined;
   }
 
   start(): void {
@@ -105,8 +130,8 @@ export class Display extends EventEmitter<Events> {
       result = pressKey(context, key);
       return {};
     });
-    if (result.choice) this.emit('choice', result.choice);
-    this.emit('key', key, result);
+    if (result.choice) this.announce('choice', result.choice);
+    this.announce('key', key, result);
     return result;
   }
 
@@ -129,25 +154,35 @@ export class Display extends EventEmitter<Events> {
 
   /** On the simulator, what its emulated module shows; else what the module was last sent, or will be when it is back. */
   glass(): Glass {
-    const sent = this.health.state === 'connected' ? this.lastFrame : undefined;
+    const sent = this.health.state === 'connected' ? this.reconciler.frame : undefined;
     return this.connection.capture(sent ?? this.stage.render(), sent !== undefined);
   }
 
   /** Finishes what is in flight, does what `onStop` says, and frees every pin and timer. */
-  close(): Promise<void> {
-    return (this.closing ??= this.shutDown());
+  async close(): Promise<void> {
+    await this.shutDown('close');
   }
 
-  private async shutDown(): Promise<void> {
-    this.stage.end((context) => createPartingScene(context, this.stop));
-    await this.connection.finish();
-    await this.reconciler.stop();
-    this.claims.release();
+  private shutDown(how: 'close' | 'hand over'): Promise<Session | undefined> {
+    return (this.closing ??= (async () => {
+      this.stage.end((context) => (how === 'close' ? createPartingScene(context, this.stop) : context.scene));
+      await this.connection.finish();
+      const session = await this.reconciler.stop(how);
+      this.claims.release();
+      return session;
+    })());
   }
 
   private noteChange(isSeen: boolean): void {
     if (isSeen) this.reconciler.noteChange();
-    if (isSeen && this.health.state !== 'connected') this.emit('glass');
-    this.emit('scene');
+    if (isSeen && this.health.state !== 'connected') this.announce('glass');
+    this.announce('scene');
+  }
+
+  private noteHealth(health: Health, before: Health): void {
+    const isOutage = (one: Health): boolean => one.state === 'error' && !one.isBug;
+    if (health.state === 'error' && isOutage(health) && !isOutage(before)) this.announce('outage', health.cause);
+    if (health.state === 'connected' && before.state === 'error') this.announce('recovered');
+    this.announce('health');
   }
 }

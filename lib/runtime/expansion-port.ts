@@ -8,7 +8,7 @@ import { InputError } from '../settings/errors';
 const MAX_WAITING = 1000;
 const HANDSHAKE_TIMEOUT_MS = 2000;
 const HANDSHAKE_POLL_MS = 5;
-const FINISH_TIMEOUT_MS = 5000;
+const FINISH_TIMEOUT_MS = 250;
 
 /** Runs steps on the module, and gives the bytes that they read. */
 export type Exchange = (steps: Step[]) => Promise<number[]>;
@@ -26,6 +26,8 @@ export class ExpansionPort {
   private latest?: PortConfig;
   private tail: Promise<unknown> = Promise.resolve();
   private waiting = 0;
+  /** Bytes have been given to the module since it last said that it had none left. */
+  private mayBeSending = false;
   private readonly closed = new AbortController();
 
   constructor(private readonly host: PortHost) {}
@@ -39,9 +41,12 @@ export class ExpansionPort {
     return this.config ? this.host.protocol.configure(this.config) : [];
   }
 
-  /** Lets the waiting operations run out, for a while at most; what is left of them then fails. */
+  /** Lets the waiting operations run out, for a moment at most, since a deploy waits; what is left of them then fails. */
   async finish(): Promise<void> {
-    const timer = setTimeout(() => this.closed.abort(), FINISH_TIMEOUT_MS);
+    const timer = setTimeout(
+      () => this.closed.abort(new Error('the display was stopped: the rest was not sent')),
+      FINISH_TIMEOUT_MS,
+    );
     await this.tail;
     clearTimeout(timer);
   }
@@ -49,7 +54,7 @@ export class ExpansionPort {
   configure(config: PortConfig): Promise<undefined> {
     const done = this.inTurn(async () => {
       this.config = config;
-      await this.host.exchange(this.host.protocol.configure(config));
+      await this.exchange(this.host.protocol.configure(config));
       return undefined;
     });
     this.latest = config;
@@ -62,8 +67,10 @@ export class ExpansionPort {
       for (let start = 0; start < bytes.length; start += protocol.bufferSize) {
         const part = bytes.subarray(start, start + protocol.bufferSize);
         const singly = this.config?.mode === 'io' || part.length === 1;
-        await this.host.exchange(singly ? [...part].flatMap((byte) => protocol.write(byte)) : protocol.send(part));
-        await this.sent(part.length, start + part.length < bytes.length);
+        await this.awaitEmptyBuffer();
+        await this.exchange(singly ? [...part].flatMap((byte) => protocol.write(byte)) : protocol.send(part));
+        this.mayBeSending = this.config?.mode !== 'io';
+        if (this.mayBeSending) await this.pause(part.length * portByteMs(this.config));
       }
       return undefined;
     });
@@ -80,21 +87,27 @@ export class ExpansionPort {
 
   private readByte(steps: Step[]): Promise<number> {
     if (this.host.readProblem) throw new InputError(this.host.readProblem);
-    return this.inTurn(async () => (await this.host.exchange(steps))[0] ?? 0);
+    return this.inTurn(async () => (await this.exchange(steps))[0] ?? 0);
   }
 
-  /** The module has one buffer, which must be empty before it is filled again. */
-  private async sent(count: number, hasMore: boolean): Promise<void> {
+  private exchange(steps: Step[]): Promise<number[]> {
+    this.closed.signal.throwIfAborted();
+    return this.host.exchange(steps);
+  }
+
+  /** Cut short by a stop, which the next exchange then reports. */
+  private async pause(ms: number): Promise<void> {
+    await sleep(Math.ceil(ms), undefined, { signal: this.closed.signal }).catch(() => undefined);
+  }
+
+  /** The module has one buffer. Reading the status clears TXC, so it is only read when there is more to send. */
+  private async awaitEmptyBuffer(): Promise<void> {
     const { config, host } = this;
-    const pause = (ms: number): Promise<void> => sleep(Math.ceil(ms), undefined, { signal: this.closed.signal });
-    if (config?.mode === 'io') return;
-    await pause(count * portByteMs(config));
-    // Reading the status clears TXC, so it is left for the flow to read after the last part.
-    if (!hasMore || !config?.handshake || host.readProblem) return;
+    if (!this.mayBeSending || config?.mode === 'io' || !config?.handshake || host.readProblem) return;
     for (let waited = 0; waited < HANDSHAKE_TIMEOUT_MS; waited += HANDSHAKE_POLL_MS) {
-      const [status = 0] = await host.exchange(host.protocol.readStatus());
+      const [status = 0] = await this.exchange(host.protocol.readStatus());
       if (!host.protocol.decodeStatus(status).txPending) return;
-      await pause(HANDSHAKE_POLL_MS);
+      await this.pause(HANDSHAKE_POLL_MS);
     }
     throw new Error(`the device on the port held HB high for ${HANDSHAKE_TIMEOUT_MS} ms: the rest was not sent`);
   }

@@ -24,6 +24,12 @@ export interface Outcome extends Effect {
   isSeen: boolean;
 }
 
+interface Observer {
+  /** `isSeen` says whether the change may show on the glass. */
+  onChange(isSeen: boolean): void;
+  onBug(error: unknown): void;
+}
+
 const NOTHING: Outcome = { isSeen: false };
 
 export class Stage {
@@ -33,15 +39,15 @@ export class Stage {
   private tick?: { at: number; timer: NodeJS.Timeout };
   /** When the last frame goes out of date by itself. */
   private frameUntil = Infinity;
-  private isEnded = false;
+  /** What is shown once it has ended. */
+  private parting?: Scene;
   private held?: Promise<void>;
 
-  /** `onChange` is told whether the change may be seen on the glass. */
   constructor(
-    public scene: Scene,
+    readonly scene: Scene,
     readonly panel: Panel,
     private readonly isSimulated: boolean,
-    private readonly onChange: (isSeen: boolean) => void,
+    private readonly observer: Observer,
   ) {
     this.slots = new SlotTable(panel.glyphs.slots);
     this.schedule();
@@ -56,14 +62,14 @@ export class Stage {
   holdUntil(ready: Promise<void> | undefined): void {
     this.held = ready?.then(() => {
       this.held = undefined;
-      if (!this.isEnded) this.onChange(true);
+      if (!this.parting) this.observer.onChange(true);
     });
   }
 
   /** Bad input throws, or rejects where only decoding shows it. */
   perform<Declared extends Schema>(action: Action<Declared>, request: Request): Outcome | Promise<Outcome> {
     const { mark, own, message } = request;
-    if (this.isEnded) return NOTHING;
+    if (this.parting) return NOTHING;
     if (this.held) return this.held.then(() => this.perform(action, request));
     this.advance();
     const settings = readSettings(action.schema, { own, message, panel: this.panel });
@@ -93,7 +99,7 @@ export class Stage {
 
   render(): Frame {
     this.advance();
-    const { frame, until } = render(this.scene, this.panel, this.slots);
+    const { frame, until } = render(this.parting ?? this.scene, this.panel, this.slots);
     this.frameUntil = until;
     this.schedule();
     return frame;
@@ -102,10 +108,9 @@ export class Stage {
   /** Takes no more changes, and shows from now on what `part` makes of the scene. */
   end(part: (context: ActionContext) => Scene): void {
     this.advance();
-    this.scene = part(this.createContext(this.begin(NOBODY)));
-    this.isEnded = true;
+    this.parting = part(this.createContext(this.begin(NOBODY)));
     clearTimeout(this.tick?.timer);
-    this.onChange(true);
+    this.observer.onChange(true);
   }
 
   private createContext(mark: Mark): ActionContext {
@@ -113,33 +118,37 @@ export class Stage {
   }
 
   private commit({ owner, order }: Mark, change: Change): Outcome {
-    if (this.isEnded || order <= (this.evictions.get(owner) ?? 0)) return NOTHING;
+    if (this.parting || order <= (this.evictions.get(owner) ?? 0)) return NOTHING;
     const { scene } = this;
     const effect = change();
     const hasComeUp = advanceScene(scene, this.panel.grid, scene.now);
     const isSeen = hasComeUp || !effect.page || effect.page === scene.front;
     this.schedule();
-    this.onChange(isSeen);
+    this.observer.onChange(isSeen);
     return { ...effect, isSeen };
   }
 
   private advance(): void {
-    if (this.isEnded) return;
+    if (this.parting) return;
     const hasChanged = advanceScene(this.scene, this.panel.grid, now(), Date.now());
     if (!hasChanged && this.scene.now < this.frameUntil) return;
     this.frameUntil = Infinity;
-    this.onChange(true);
+    this.observer.onChange(true);
   }
 
   /** One timer, for whatever comes first: a scroll step, a time-out, a blink. */
   private schedule(): void {
     const at = Math.min(findNextChange(this.scene), this.frameUntil);
-    if (this.isEnded || at >= (this.tick?.at ?? Infinity)) return;
+    if (this.parting || at >= (this.tick?.at ?? Infinity)) return;
     clearTimeout(this.tick?.timer);
     const timer = timerUntil(at, () => {
       this.tick = undefined;
-      this.advance();
-      this.schedule();
+      try {
+        this.advance();
+        this.schedule();
+      } catch (error) {
+        this.observer.onBug(error);
+      }
     });
     this.tick = { at, timer };
   }

@@ -24,12 +24,12 @@ const WHITE: Color = [1, 1, 1];
 /** For a display without a time-out. */
 const LIT_BY_KEY_MS = 10_000;
 
-export const createLight = (now: number, sleepMs = Infinity): Light => ({
+export const createLight = (now: number): Light => ({
   level: 100,
   power: true,
   color: WHITE,
   lastLitLevel: 100,
-  sleepMs,
+  sleepMs: Infinity,
   wokenAt: now,
 });
 

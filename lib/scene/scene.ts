@@ -16,6 +16,8 @@ export interface Scene {
   wallClock: number;
   /** Of the newest message. */
   order: number;
+  /** For each owner, the settings that it drew with. */
+  fingerprints: Map<Owner, string>;
   pages: Pages;
   glyphs: Glyphs;
   alerts: Alert[];
@@ -30,15 +32,16 @@ export interface Scene {
   front?: Page | OpenMenu;
 }
 
-export function createScene({ grid, glyphs }: Panel, now = 0, sleepMs = Infinity): Scene {
+export function createScene({ grid, glyphs }: Panel, now = 0): Scene {
   return {
     now,
     wallClock: 0,
     order: 0,
+    fingerprints: new Map(),
     pages: createPages(grid),
     glyphs: createGlyphs(glyphs.slots),
     alerts: [],
-    light: createLight(now, sleepMs),
+    light: createLight(now),
     menus: new Map(),
   };
 }
@@ -99,6 +102,7 @@ export function removeMenu(scene: Scene, owner: Owner): void {
 
 /** What a node drew or started leaves with it. What it had drawn over does not come back. */
 export function evictOwner(scene: Scene, owner: Owner): void {
+  scene.fingerprints.delete(owner);
   evictFromPages(scene.pages, owner);
   evictGlyphs(scene.glyphs, owner);
   removeMenu(scene, owner);

@@ -1,40 +1,80 @@
 import type { NodeAPI, NodeDef } from 'node-red';
-import { Display } from '../../lib/runtime/display';
-import { InputError, isBlank, messageOf, quote } from '../../lib/settings/errors';
+import type { Display } from '../../lib/runtime/display';
+import { type Blueprint, Keeper } from '../../lib/runtime/keeper';
+import { describeError, InputError, isBlank, quote } from '../../lib/settings/errors';
 import type { Source } from '../../lib/settings/settings';
 import { type DisplayHost, wiringOf } from '../runtime/display-host';
 import { Reporter } from './reporter';
 import { addRoutes } from './routes';
 
-function displayOf(RED: NodeAPI, config: Source & NodeDef): Display {
-  const wiring = wiringOf(RED, config.wiring);
-  if (!wiring && !isBlank(config.wiring))
-    throw new InputError('wiring names an lcd-wiring that is missing or disabled');
-  return new Display(config, wiring?.wiringSettings ?? {}, {
-    name: quote(config.name || config.id),
-    exclusive: wiring && [`The wiring ${wiring.name ? `${quote(wiring.name)} (${wiring.id})` : wiring.id}`],
+interface RuntimeEvent {
+  id: string;
+  payload?: { state?: string; deploy?: boolean };
+}
+
+function followDeploys({ events }: NodeAPI, keeper: Keeper): void {
+  events.on('flows:stopping', () => keeper.beginDeploy());
+  events.on('flows:starting', () => keeper.beginDeploy());
+  events.on('flows:started', () => keeper.endDeploy());
+  // Only this tells a stop from a deploy, and only once the nodes have closed.
+  events.on('runtime-event', ({ id, payload }: RuntimeEvent) => {
+    if (id === 'runtime-state' && payload?.state === 'stop' && !payload.deploy) keeper.abandonDeploy();
   });
 }
 
+function readBlueprint(RED: NodeAPI, config: Source & NodeDef): Omit<Blueprint, 'use'> {
+  const wiring = wiringOf(RED, config.wiring);
+  if (!wiring && !isBlank(config.wiring)) {
+    throw new InputError('wiring names an lcd-wiring that is missing or disabled');
+  }
+  const exclusive = wiring && [`The wiring ${wiring.name ? `${quote(wiring.name)} (${wiring.id})` : wiring.id}`];
+  return {
+    settings: config,
+    wiring: wiring?.wiringSettings ?? {},
+    options: { name: quote(config.name || config.id), exclusive },
+  };
+}
+
+/** Returns the function that ends it. */
+function logEvents(host: DisplayHost, display: Display): () => void {
+  const logOutage = (cause: string): void => host.error(cause);
+  const logRecovery = (): void => host.log('The display is back');
+  const logWarning = (problem: string): void => host.warn(problem);
+  const logBug = (stack: string): void => host.error(`This is a fault in node-red-lcd; please report it. ${stack}`);
+  display.on('outage', logOutage).on('recovered', logRecovery).on('warning', logWarning).on('bug', logBug);
+  return () =>
+    void display.off('outage', logOutage).off('recovered', logRecovery).off('warning', logWarning).off('bug', logBug);
+}
+
 export = (RED: NodeAPI): void => {
-  const reporter = new Reporter(RED);
+  const [reporter, keeper] = [new Reporter(RED), new Keeper()];
   addRoutes(RED, reporter);
+  followDeploys(RED, keeper);
 
   RED.nodes.registerType('lcd-display', function (this: DisplayHost, config: NodeDef) {
     RED.nodes.createNode(this, config);
-    try {
-      this.display = displayOf(RED, { ...config });
-    } catch (error) {
-      this.problem = messageOf(error);
-      this.error(this.problem);
-    }
-    this.display?.on('outage', (cause) => this.error(cause)).on('recovered', () => this.log('The display is back'));
-    this.display?.on('warning', (problem) => this.warn(problem));
-    reporter.add(this);
-    // Its users close at the same time, so finishing their work belongs here.
-    this.on('close', (_removed: boolean, done: () => void) => {
+    let stopLogging: (() => void) | undefined;
+    const use = (display: Display): void => {
+      stopLogging?.();
       reporter.remove(this);
-      void (this.display?.close() ?? Promise.resolve()).finally(done);
+      this.display = display;
+      stopLogging = logEvents(this, display);
+      reporter.add(this);
+    };
+    try {
+      keeper.open(this.id, { ...readBlueprint(RED, { ...config }), use });
+    } catch (error) {
+      this.problem = describeError(error);
+      this.error(this.problem);
+      reporter.add(this);
+    }
+    // Its users close at the same time, so finishing their work belongs here.
+    this.on('close', (isDeleted: boolean, done: () => void) => {
+      reporter.remove(this);
+      void keeper.leave(this.id, isDeleted).finally(() => {
+        stopLogging?.();
+        done();
+      });
     });
   });
 };

@@ -1,17 +1,21 @@
 import type { NodeAPI } from 'node-red';
 import { print } from '../../lib/actions/print';
-import { handleWith } from '../runtime/action-node';
+import { fingerprintWith, handleWith } from '../runtime/action-node';
 import { flowNode } from '../runtime/flow-node';
 import { inOrder } from '../runtime/in-order';
-import { textSource } from './text-source';
+import { fingerprintText, textSource } from './text-source';
 
 export = (RED: NodeAPI): void =>
   RED.nodes.registerType(
     'lcd-print',
-    flowNode(RED, (setup) => {
-      const [source, handle] = [textSource(RED, setup), handleWith(print)];
-      return inOrder(source.read, (delivery, payload) =>
-        handle({ ...delivery, request: { ...delivery.request, payload, name: source.name } }),
-      );
-    }),
+    flowNode(
+      RED,
+      (setup) => {
+        const [source, handle] = [textSource(RED, setup), handleWith(print)];
+        return inOrder(source.read, (delivery, payload) =>
+          handle({ ...delivery, request: { ...delivery.request, payload, name: source.name } }),
+        );
+      },
+      (own, panel) => fingerprintText(own) + fingerprintWith(print)(own, panel),
+    ),
   );

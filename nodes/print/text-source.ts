@@ -1,6 +1,7 @@
 // The typed input of lcd-print.
 import type { NodeAPI } from 'node-red';
 import { isBlank } from '../../lib/settings/errors';
+import type { Source } from '../../lib/settings/settings';
 import { readWord } from '../../lib/settings/values';
 import type { Delivery, Setup } from '../runtime/flow-node';
 
@@ -11,10 +12,22 @@ export interface TextSource {
   read: (delivery: Delivery) => unknown;
 }
 
+/** A blank one is `msg.text`, or else `msg.payload`. */
+function readTypedInput(own: Source): { type: string; text: string } {
+  const type = readWord(own.textType) || (own.text === 'payload' ? 'msg' : 'str');
+  const text = typeof own.text === 'number' ? String(own.text) : own.text;
+  const isSet = typeof text === 'string' && text !== '' && (type === 'str' || !isBlank(text));
+  return isSet ? { type, text } : { type: 'msg', text: '' };
+}
+
+export function fingerprintText(own: Source): string {
+  const { type, text } = readTypedInput(own);
+  return `${type} ${text || 'payload'} `;
+}
+
 export function textSource(RED: NodeAPI, { node, config }: Setup): TextSource {
-  const type = readWord(config.textType) || (config.text === 'payload' ? 'msg' : 'str');
-  const text = typeof config.text === 'number' ? String(config.text) : config.text;
-  if (typeof text !== 'string' || text === '' || (type !== 'str' && isBlank(text))) {
+  const { type, text } = readTypedInput(config);
+  if (text === '') {
     return {
       name: 'msg.payload',
       read: ({ request: { message, payload } }) => (isBlank(message?.text) ? payload : message?.text),

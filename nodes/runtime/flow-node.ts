@@ -1,6 +1,7 @@
 // What every flow node does alike: find its display, mirror its status, and turn errors into done(error).
 import type { Node, NodeAPI, NodeConstructor, NodeDef, NodeMessage } from 'node-red';
 import { type Action, MESSAGE } from '../../lib/actions/action';
+import type { Panel } from '../../lib/panel/panel';
 import type { Display } from '../../lib/runtime/display';
 import type { Outcome, Request } from '../../lib/runtime/stage';
 import { describeError, InputError } from '../../lib/settings/errors';
@@ -20,6 +21,9 @@ export interface Delivery {
 
 /** An error that it throws or rejects with goes to done(error). */
 export type Handler = (delivery: Delivery) => void | Promise<void>;
+
+/** Stands for the settings that affect what a node draws. When it changes, what the node drew is removed. */
+export type Fingerprinter = (own: Source, panel: Panel) => string;
 
 export interface Setup {
   node: Node;
@@ -53,12 +57,14 @@ function mirrorStatus(RED: NodeAPI, node: Node, host: DisplayHost | undefined): 
 export function flowNode(
   RED: NodeAPI,
   createHandler: (setup: Setup) => Handler,
+  fingerprint: Fingerprinter = () => '',
 ): NodeConstructor<Node, NodeDef, object> {
   return function (definition) {
     RED.nodes.createNode(this, definition);
     const own = readOwnSettings({ ...definition });
     const host = hostOf(RED, own.display);
     const display = host?.display;
+    if (display) this.on('close', display.users.join(this.id, fingerprint(own, display.panel)));
     mirrorStatus(RED, this, host);
     const handle = createHandler({ node: this, config: own, display });
     const common = readSettings(MESSAGE, { own });
