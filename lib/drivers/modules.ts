@@ -5,7 +5,12 @@ import type { Driver } from './driver';
 import { gu128x32f } from './gu128x32f/driver';
 import { hd44780, ks0066u, st7066u } from './hd44780/driver';
 import { ks0078 } from './ks0078/driver';
+import { pcd8544 } from './pcd8544/driver';
 import { sa8016 } from './sa8016/driver';
+import { sh1106 } from './sh1106/driver';
+import { ssd1306, ssd1309 } from './ssd1306/driver';
+import { st7567, uc1701 } from './st7567/driver';
+import { st7920 } from './st7920/driver';
 
 export interface Profile {
   id: string;
@@ -37,6 +42,8 @@ const BEHIND_BACKPACK = {
   look: 'green',
 } as const;
 
+const GRAPHIC = { sizes: ['128x64'], address: 0x3c, look: 'white' } as const;
+
 // prettier-ignore
 const MODULES: [Profile, ...Profile[]] = [
   { ...BEHIND_BACKPACK, id: 'hd44780', driver: hd44780, soldAs: ['LCD1602', '1602A', 'LCD2004', '2004A', 'SPLC780'] },
@@ -45,6 +52,13 @@ const MODULES: [Profile, ...Profile[]] = [
   { ...BEHIND_BACKPACK, id: 'ks0078', driver: ks0078, sizes: ['24x4'] },
   { ...BEHIND_BACKPACK, id: 'sa8016', driver: sa8016, sizes: ONE_CONTROLLER_SIZES },
   { ...BEHIND_BACKPACK, id: 'gu128x32f-7806a', driver: gu128x32f, sizes: ['16x2', '16x3', '16x4'], soldAs: ['Noritake Itron VFD'] },
+  { ...GRAPHIC, id: 'ssd1306', driver: ssd1306, sizes: ['128x64', '128x32', '96x16', '72x40', '64x48', '64x32'], soldAs: ['SSD1315', '0.96"', '0.91"', '0.69"', '0.66"', '0.49"', '0.42"', 'PiOLED', 'Grove OLED'] },
+  { ...GRAPHIC, id: 'ssd1309', driver: ssd1309, soldAs: ['2.42"', '1.54"'] },
+  { ...GRAPHIC, id: 'sh1106', driver: sh1106, soldAs: ['1.3"', 'SSH1106', 'CH1115'] },
+  { ...GRAPHIC, id: 'st7567', driver: st7567, soldAs: ['ST7565', 'JLX12864', 'ERC12864'] },
+  { ...GRAPHIC, id: 'uc1701', driver: uc1701, soldAs: ['Mini 12864', 'mini12864'] },
+  { ...GRAPHIC, id: 'pcd8544', driver: pcd8544, sizes: ['84x48'], look: 'green', soldAs: ['Nokia 5110', 'Nokia 3310'] },
+  { ...GRAPHIC, id: 'st7920', driver: st7920, look: 'green', soldAs: ['LCD12864', '12864B', 'RepRap Full Graphic'] },
 ];
 
 const PART_NUMBERS: [driver: Driver, size: string, parts: string][] = [

@@ -1,0 +1,117 @@
+// What the drivers of panels with nothing but dots share: their settings, their Panel and their planner.
+import { CELL_FONT_NAMES, FONT_CELLS } from '../../fonts/table';
+import type { Link, LinkType } from '../../links/link';
+import type { Size } from '../../panel/bitmap';
+import { modulo, type Panel } from '../../panel/panel';
+import { InputError, oneOf } from '../../settings/errors';
+import { choice, flag, flagOff, having, number, readSettings, type Schema, shortText } from '../../settings/schema';
+import type { Source } from '../../settings/settings';
+import type { Device, Driver } from '../driver';
+import { type Mounting, measureMounted } from './memory';
+import { type GraphicController, GraphicPlanner } from './planner';
+
+export const GRAPHIC_SETTINGS = {
+  rotation: choice([0, 90, 180, 270]),
+  cellFont: choice(CELL_FONT_NAMES),
+  fontFile: shortText,
+  /** Blank: on where the glass glows. */
+  lightDots: flag,
+  mirrorX: flagOff,
+  mirrorY: flagOff,
+};
+
+const OLED_SETTINGS = { pixelShift: flagOff };
+
+/** Of the controller's range. */
+export const percent = number({ min: 0, max: 100 });
+export const declareContrast = (usual: number) => having(percent, { fallback: usual });
+
+/** The usual pins of a board on SPI. */
+export const USUAL_SPI_WIRING = { kind: 'spi', rs: 24, reset: 25, backlight: 18 };
+
+export interface GraphicDevice extends Device {
+  mounting: Mounting;
+  cellFont: (typeof CELL_FONT_NAMES)[number];
+  fontFile: string | undefined;
+  lightDots: boolean;
+  pixelShift: boolean;
+  controller: GraphicController;
+  /** As they were given. An emulator builds from them the glass that they describe. */
+  source: Source;
+}
+
+interface Traits extends Pick<Driver, 'chip' | 'folder' | 'notes'> {
+  glass: 'lcd' | 'oled';
+  supply: Panel['supply'];
+  links: readonly LinkType[];
+  usualWiring: Source;
+  /** Beside those of every graphic panel. */
+  settings: Schema;
+  /** `size` is that of the glass, before any rotation. */
+  createController(size: Size, source: Source): GraphicController;
+}
+
+function checkCellFont({ mounting, cellFont, fontFile }: GraphicDevice): void {
+  if (cellFont === 'file' && fontFile === undefined) {
+    throw new InputError('cellFont is file, but fontFile is missing: give the path of a BDF font');
+  }
+  const { width, height } = measureMounted(mounting);
+  const fitting = CELL_FONT_NAMES.filter(
+    (name) => FONT_CELLS[name].width <= width && FONT_CELLS[name].height <= height,
+  );
+  if (fitting.includes(cellFont)) return;
+  throw new InputError(`cellFont is ${cellFont}, which does not fit ${width}×${height} dots: use ${oneOf(fitting)}`);
+}
+
+function describe(device: GraphicDevice, link: Link | undefined, { glass, supply }: Traits): Panel {
+  const { cellFont, fontFile, lightDots, pixelShift } = device;
+  const size = measureMounted(device.mounting);
+  const cell = FONT_CELLS[cellFont];
+  const [columns, rows] = [Math.floor(size.width / cell.width), Math.floor(size.height / cell.height)];
+  const locate = (row: number, column: number, shift: number): number =>
+    row * columns + modulo(column + shift, columns);
+  return {
+    glass,
+    grid: { columns, rows, rowLength: columns, lineLength: columns, locate },
+    cell,
+    dots: { ...size, cellFont, fontFile, lightDots, pixelShift, isDetailed: true, hasCharacterMode: false },
+    rom: 'ascii',
+    glyphs: { slots: 8, rows: 8, isAutomatic: true },
+    cursor: 'none',
+    shiftsItself: false,
+    light: { levels: glass === 'oled' ? 'dimmed' : (link?.light ?? 'dimmed'), color: 'none' },
+    supply,
+    lastRawCode: 255,
+  };
+}
+
+export function createGraphicDriver(traits: Traits): Driver<GraphicDevice> {
+  const { chip, folder, notes, links, usualWiring } = traits;
+  const isOled = traits.glass === 'oled';
+  return {
+    chip,
+    folder,
+    notes,
+    links,
+    settings: { ...GRAPHIC_SETTINGS, ...(isOled && OLED_SETTINGS), ...traits.settings },
+    configure(base, own) {
+      const [width = 0, height = 0] = base.size.split('x').map(Number);
+      const { rotation, mirrorX, mirrorY, cellFont, fontFile, lightDots } = readSettings(GRAPHIC_SETTINGS, { own });
+      const device = {
+        ...base,
+        mounting: { width, height, rotation, mirrorX, mirrorY },
+        cellFont,
+        fontFile,
+        lightDots: lightDots ?? isOled,
+        pixelShift: isOled && readSettings(OLED_SETTINGS, { own }).pixelShift,
+        controller: traits.createController({ width, height }, own),
+        source: own,
+      };
+      checkCellFont(device);
+      return device;
+    },
+    describe: (device, link) => describe(device, link, traits),
+    createPlanner: ({ controller, mounting }, link) => new GraphicPlanner(controller, mounting, link),
+    suggestWiring: () => usualWiring,
+  };
+}
