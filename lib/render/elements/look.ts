@@ -1,0 +1,158 @@
+// What an element looks like at one moment, and the lettering of its box, in cells or in dots.
+import { enlargePattern, openFont } from '../../fonts/catalogue';
+import { FONT_CELLS, type FontName, isFontName } from '../../fonts/table';
+import type { Element } from '../../layout/elements';
+import { type Bitmap, blankBitmap, invertArea, areaAt, measure, pasteBitmap } from '../../panel/bitmap';
+import type { Panel } from '../../panel/panel';
+import { type Align, BLANK, type Cell, repeat } from '../../scene/cell';
+import type { Reading } from '../../scene/feed';
+import { findGlyph } from '../../scene/glyphs';
+import { viewScroll } from '../../scene/live';
+import { type Alphabet, toRowCells } from '../alphabet';
+import { measureIndent, overflowMark } from '../layout';
+
+export interface ElementContext extends Alphabet {
+  now: number;
+  wallClock: number;
+  /** When the page came into view. */
+  shownAt: number;
+  /** Undefined before the first, and once it is stale. */
+  reading?: Reading;
+  /** The last one, stale or not. */
+  lastReading?: Reading;
+}
+
+/** Either the cells of its region, or the dots of its area. */
+export interface Look {
+  /** Undefined lets what is beneath show. */
+  rows?: (Cell | undefined)[][];
+  bitmap?: Bitmap;
+  /** When it changes by itself. */
+  until?: number;
+  /** Its text or number did not fit. */
+  isCut?: boolean;
+  /** Why it shows its placeholder, although it has a value. */
+  problem?: string;
+}
+
+/** Cells that start `at` this far from the left of a box. */
+export interface Run {
+  cells: readonly Cell[];
+  at: number;
+  line?: number;
+}
+
+/** Writes in one element's box. Lengths are in cells or in dots, as the box is. */
+export interface Typesetter {
+  room: number;
+  lines: number;
+  /** The length of one digit. */
+  pitch: number;
+  toCells(text: string): Cell[];
+  measure(cells: readonly Cell[]): number;
+  draw(runs: readonly Run[]): Look;
+}
+
+const SCROLL = { stepMs: 1000 / 3, pauseMs: 1000 };
+
+/** Whether it is drawn as dots, over the cells. */
+export function isInDots(element: Element, { dots }: Panel): boolean {
+  if (!dots) return false;
+  if (element.type !== 'text' && element.type !== 'value' && element.type !== 'clock') return true;
+  return !element.region || element.font !== undefined || element.invert || (element.type === 'clock' && element.big);
+}
+
+function setInCells(alphabet: Alphabet, { width, height }: { width: number; height: number }): Typesetter {
+  return {
+    room: width,
+    lines: height,
+    pitch: 1,
+    toCells: (text) => toRowCells(alphabet, text),
+    measure: (cells) => cells.length,
+    draw(runs) {
+      const rows = Array.from({ length: height }, () => repeat(BLANK, width));
+      for (const { cells, at, line = 0 } of runs) {
+        const seen = cells.slice(0, width - at);
+        rows[line]?.splice(at, seen.length, ...seen);
+      }
+      return { rows };
+    },
+  };
+}
+
+function setInDots(alphabet: Alphabet, element: Element): Typesetter {
+  const cellFont = alphabet.panel.dots?.cellFont ?? '';
+  const size = measure(element.area);
+  const usual = isFontName(cellFont) && FONT_CELLS[cellFont].height <= size.height ? cellFont : '5x7';
+  const name: FontName = ('font' in element ? element.font : undefined) ?? usual;
+  const font = openFont(name);
+  const isInverted = 'font' in element && element.invert;
+  const findLetter = (cell: Cell): Bitmap => {
+    const char = typeof cell === 'string' ? cell : '?';
+    const own = findGlyph(alphabet.scene.glyphs, char);
+    const letter = own ? enlargePattern(own.pattern, Math.max(1, font.height >> 3)) : font.find(char);
+    return letter ?? font.find('?') ?? blankBitmap(font);
+  };
+  // Inverted letters need a dot before them, where the cells leave one to spare. The last letter's gap may lie outside.
+  const margin = Number(isInverted && (!element.region || size.width % font.width > 0));
+  const lines = Math.max(1, Math.floor(size.height / font.height));
+  const top = isInverted ? Math.max(0, (size.height - lines * font.height + 1) >> 1) : 0;
+  return {
+    room: size.width - margin + Number(!isInverted),
+    lines,
+    pitch: font.width,
+    toCells: (text) => toRowCells(alphabet, text),
+    measure: (cells) => cells.reduce((sum, cell) => sum + findLetter(cell).width, 0),
+    draw(runs) {
+      const bitmap = blankBitmap(size);
+      for (const { cells, at, line = 0 } of runs) {
+        let left = margin + at;
+        for (const cell of cells) {
+          const letter = findLetter(cell);
+          if (left + letter.width > size.width + 1) break;
+          pasteBitmap(bitmap, left, top + line * font.height, letter);
+          left += letter.width;
+        }
+      }
+      if (isInverted) invertArea(bitmap, areaAt(0, 0, size));
+      return { bitmap, isCut: size.height < font.baseline };
+    },
+  };
+}
+
+export const openTypesetter = (alphabet: Alphabet, element: Element): Typesetter =>
+  element.region && !isInDots(element, alphabet.panel)
+    ? setInCells(alphabet, element.region)
+    : setInDots(alphabet, element);
+
+/** As many of the first cells as fit in `room`. */
+export function takeFitting(setter: Typesetter, cells: readonly Cell[], room: number): Cell[] {
+  let left = room;
+  const end = cells.findIndex((cell) => (left -= setter.measure([cell])) < 0);
+  return cells.slice(0, end < 0 ? cells.length : end);
+}
+
+export const alignRun = (setter: Typesetter, cells: readonly Cell[], align: Align, line = 0): Run => ({
+  cells,
+  at: measureIndent(setter.room - setter.measure(cells), align),
+  line,
+});
+
+/** What stands for a number that does not fit in `room`. */
+export const markOverflow = (setter: Typesetter, room = setter.room): Cell[] =>
+  overflowMark(Math.floor(room / setter.measure(overflowMark(1))));
+
+/** A line that is never cut to another number. */
+export function drawWhole(setter: Typesetter, text: string, align: Align): Look {
+  const cells = setter.toCells(text);
+  if (setter.measure(cells) <= setter.room) return setter.draw([alignRun(setter, cells, align)]);
+  const seen = /\d/.test(text) ? markOverflow(setter) : cells;
+  return { ...setter.draw([{ cells: seen, at: 0 }]), isCut: true };
+}
+
+/** A line that is longer than its box. */
+export function drawScrolling(setter: Typesetter, text: Cell[], { now, shownAt }: ElementContext, startedAt = 0): Look {
+  const width = takeFitting(setter, text.toReversed(), setter.room).length;
+  const { cells, until } = viewScroll({ ...SCROLL, text, width, startedAt }, shownAt, now);
+  return { ...setter.draw([{ cells, at: 0 }]), until };
+}
