@@ -2,7 +2,7 @@
 import { type CellLine, clip, fit, plainCells } from '../render/layout';
 import { paintLive } from '../render/live';
 import { type Align, BLANK, type Cell, WIDE_TAIL } from '../scene/cell';
-import { addLive, isPresent } from '../scene/live';
+import { addLive, isLine, isPresent } from '../scene/live';
 import { disown, type Mark } from '../scene/mark';
 import { blankPage, fillCells, moveCursor, type Pen, writeCells } from '../scene/page';
 import { breakLine, typeCell } from '../scene/typing';
@@ -55,7 +55,7 @@ function moveRowsUp(
   count: number,
 ): void {
   const { page, now } = pen;
-  const stale = page.live.filter((live) => now >= (live.stale?.at ?? Infinity) && isPresent(page, live));
+  const stale = page.live.filter((live) => !isLine(live) || (now >= (live.stale?.at ?? Infinity) && isPresent(page, live)));
   const { cells } = paintLive(context, page, stale);
   for (let from = row + count; from < cells.length; from++) {
     for (let x = column; x < column + width; x++) {

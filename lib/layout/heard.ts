@@ -2,6 +2,7 @@
 import type { Feed, Heard, Naming, Scalar } from '../scene/feed';
 import { classify, countBytes, ownValue, peekText, readJson } from '../text/message-data';
 import { formatDate } from '../text/numbers';
+import { mergeNaming } from './entity';
 import { LIMITS } from './limits';
 
 export interface HeardTopic extends Naming {
@@ -38,7 +39,7 @@ function copyPayload(payload: unknown): unknown {
 
 /** Past the limit the least recent topic that no element takes is forgotten. */
 export function noteHeard({ heard, bindings }: Feed, topic: string, payload: unknown, naming: Naming, at: number): void {
-  const { label = naming.label, unit = naming.unit } = naming.label === undefined ? (heard.get(topic) ?? {}) : naming;
+  const { label, unit } = mergeNaming(heard.get(topic), naming);
   heard.delete(topic);
   heard.set(topic, { payload: copyPayload(payload), at, label, unit });
   if (heard.size <= MOST.topics + bindings.size) return;

@@ -2,9 +2,11 @@
 import type { Naming, Reading, Scalar } from '../scene/feed';
 import { InputError } from '../settings/errors';
 import { isAmbiguousNumber, isNoReading, readNumber, readWord, toNumber } from '../settings/values';
-import { classify, countBytes, ownValue, readJson, readText, trimPadding } from '../text/message-data';
+import { MAX_TEXT_BYTES } from '../text/limit';
+import { classify, ownValue, readJson, readText, trimPadding } from '../text/message-data';
 import { findNumber, formatDate, formatNumber, roundNumericText } from '../text/numbers';
 import type { Element } from './elements';
+import { mergeNaming } from './entity';
 import { LIMITS } from './limits';
 
 const NAME = 'the value';
@@ -23,7 +25,7 @@ function toScalar(value: unknown): Scalar {
 
 /** A number is added to the line, and a list replaces it. */
 function addSamples(samples: Reading['samples'] = [], value: unknown): Reading['samples'] {
-  const list = (countBytes(value) ?? 0) > LIMITS.text * 32 ? undefined : readJson(value, NAME);
+  const list = readJson(value, NAME, MAX_TEXT_BYTES);
   if (Array.isArray(list)) return Array.from(list.slice(-LIMITS.samples), (each) => readNumber(each) ?? null);
   const sample = readNumber(value) ?? null;
   return sample === null && (samples.at(-1) ?? null) === null ? samples : [...samples, sample].slice(-LIMITS.samples);
@@ -37,7 +39,7 @@ export function takeReading(
   given: unknown,
   { at, naming, keepsSamples }: { at: number; naming: Naming; keepsSamples: boolean },
 ): Reading {
-  const { label, unit } = naming.label === undefined && before ? before : naming;
+  const { label, unit } = mergeNaming(before, naming);
   const reading: Reading = { value: null, at, changedAt: at, label, unit, samples: before?.samples };
   try {
     if (keepsSamples) reading.samples = addSamples(before?.samples, given);

@@ -9,6 +9,7 @@ import type { Page } from '../scene/page';
 import type { Scene } from '../scene/scene';
 import type { Alphabet } from './alphabet';
 import { type DotLine, drawLine } from './dot-text';
+import { paintLayout } from './elements/page';
 import { fit } from './layout';
 
 export interface RenderContext extends Alphabet {
@@ -48,9 +49,7 @@ function viewLine(context: RenderContext, page: Page, line: LiveLine): LiveView 
   };
 }
 
-const viewLive = (context: RenderContext, page: Page, live: Live): LiveView => viewLine(context, page, live);
-
-function paintRows({ panel }: Alphabet, page: Page, painting: Painting, { mark, region }: Live, view: LiveView): void {
+function paintRows({ panel }: Alphabet, page: Page, painting: Painting, { mark, region }: LiveLine, view: LiveView): void {
   if (!region || !view.rows) return;
   view.rows.forEach((cells, n) => {
     const [line, marks] = [painting.cells[region.row + n], page.marks[region.row + n]];
@@ -65,7 +64,7 @@ function paintRows({ panel }: Alphabet, page: Page, painting: Painting, { mark, 
   });
 }
 
-function paintDotLine({ canvas }: Page, painting: Painting, { mark, area }: Live, { dots }: LiveView): void {
+function paintDotLine({ canvas }: Page, painting: Painting, { mark, area }: LiveLine, { dots }: LiveView): void {
   const painted = painting.canvas;
   if (!canvas || !painted || !area || !dots) return;
   const { ink } = painted;
@@ -93,7 +92,11 @@ export function paintLive(context: RenderContext, page: Page, parts: readonly Li
     until: Infinity,
   };
   for (const live of parts) {
-    const view = viewLive(context, page, live);
+    if (live.kind === 'layout') {
+      paintLayout(context, page, painting, live);
+      continue;
+    }
+    const view = viewLine(context, page, live);
     paintRows(context, page, painting, live, view);
     paintDotLine(page, painting, live, view);
     painting.until = Math.min(painting.until, view.until);

@@ -1,4 +1,5 @@
 // The parts of a page that change by themselves. They are data: render works out what each shows at a time.
+import type { Element } from '../layout/elements';
 import { type Area, type Bitmap, overlap, areaAt } from '../panel/bitmap';
 import type { Region } from '../panel/panel';
 import type { Align, Cell } from './cell';
@@ -60,17 +61,29 @@ export interface LiveLine extends Placed {
   stale?: Stale;
 }
 
-export type Live = LiveLine;
+/** The elements of one layout on this page. They show wherever a cell or dot has a mark of the same owner. */
+export interface LiveLayout {
+  kind: 'layout';
+  /** Of the message that last drew them all. */
+  mark: Mark;
+  elements: Element[];
+}
+
+export type Live = LiveLine | LiveLayout;
+
+export const isLine = (live: Live): live is LiveLine => live.kind === 'line';
 
 /** A wiped line is remembered this long, so that `clear → print` of the same text does not restart its scrolling. */
 const MEMORY_MS = 100;
 /** Past these the oldest of a page stands still. A scrolling line holds its whole text. */
 const MOST = { live: 256, scrolling: 32 };
 
-export const isScrolling = (live: Live): boolean => (live.scroll ?? live.stale?.scroll) !== undefined;
+export const isScrolling = (live: Live): boolean => isLine(live) && (live.scroll ?? live.stale?.scroll) !== undefined;
 
-/** Whether anything is left of it. */
-export function isPresent({ marks, canvas }: Page, { mark, region, area }: Live): boolean {
+/** Whether anything is left of it. A layout stays, since its next value draws it again. */
+export function isPresent({ marks, canvas }: Page, live: Live): boolean {
+  if (!isLine(live)) return true;
+  const { mark, region, area } = live;
   if (region && marks.slice(region.row, region.row + region.height).some((row) => row.includes(mark))) return true;
   const seen = canvas && area && overlap(area, areaAt(0, 0, canvas));
   if (!seen) return false;
@@ -82,8 +95,8 @@ export function isPresent({ marks, canvas }: Page, { mark, region, area }: Live)
 
 export function forgetWiped(page: Page, now: number): void {
   if (page.live.length === 0) return;
-  for (const live of page.live) if (isPresent(page, live)) live.seenAt = now;
-  page.live = page.live.filter(({ seenAt = -Infinity }) => now - seenAt <= MEMORY_MS);
+  for (const live of page.live) if (isLine(live) && isPresent(page, live)) live.seenAt = now;
+  page.live = page.live.filter((live) => !isLine(live) || now - (live.seenAt ?? -Infinity) <= MEMORY_MS);
 }
 
 /** It rests at the start, steps to the end, rests there, and begins again. */
@@ -119,12 +132,12 @@ function startsAlike(a: Scroll, b: Scroll): boolean {
   return outlineStart(a).every((cell, n) => cell === (other[n] ?? cell));
 }
 
-const describePlace = ({ region, dots }: Live): string => JSON.stringify(region ?? [dots?.x, dots?.y]);
+const describePlace = ({ region, dots }: LiveLine): string => JSON.stringify(region ?? [dots?.x, dots?.y]);
 
 /** Brings to life what was just drawn with its mark. A line that starts like the one before it scrolls on. */
-export function addLive({ page, now }: Pen, live: Live): void {
+export function addLive({ page, now }: Pen, live: LiveLine): void {
   const place = describePlace(live);
-  const before = page.live.findLast((old) => describePlace(old) === place);
+  const before = page.live.filter(isLine).findLast((old) => describePlace(old) === place);
   if (
     live.scroll &&
     before?.scroll &&
@@ -137,6 +150,6 @@ export function addLive({ page, now }: Pen, live: Live): void {
   page.live.push(live);
   forgetWiped(page, now);
   const scrolling = page.live.filter(isScrolling);
-  const oldest = scrolling.length > MOST.scrolling ? scrolling[0] : page.live.at(-MOST.live - 1);
+  const oldest = scrolling.length > MOST.scrolling ? scrolling[0] : page.live.filter(isLine).at(-MOST.live - 1);
   if (oldest) page.live.splice(page.live.indexOf(oldest), 1);
 }

@@ -164,8 +164,9 @@ export function evictFromPage(page: Page, owner: Owner): boolean {
     }),
   );
   if (page.canvas) eraseMarked(page.canvas, release);
+  const hadLayout = page.live.some(({ kind, mark }) => kind === 'layout' && mark.owner === owner);
   page.live = page.live.filter(({ mark }) => mark.owner !== owner);
   for (const [place, history] of page.histories) if (history.owner === owner) page.histories.delete(place);
   if (page.marquee?.owner === owner) unshiftPage(page);
-  return released.size > 0;
+  return released.size > 0 || hadLayout;
 }

@@ -1,6 +1,7 @@
 // Everything that one display should show, as plain data. It has no clock: `advanceScene` is told the time.
 import type { Grid, Panel } from '../panel/panel';
 import { advanceAlerts, type Alert } from './alerts';
+import type { Feed } from './feed';
 import { createGlyphs, evictGlyphs, type Glyphs } from './glyphs';
 import { createLight, findNextLightChange, type Light, type LightSettings, viewLight } from './light';
 import { forgetWiped } from './live';
@@ -24,6 +25,8 @@ export interface Scene {
   light: Light;
   /** In the order of their loading. */
   menus: Map<Owner, Menu>;
+  /** The values of each layout. */
+  feeds: Map<Owner, Feed>;
   openMenu?: OpenMenu;
   lastOpened?: Owner;
   /** A test pattern, or the text at a stop. */
@@ -43,6 +46,7 @@ export function createScene({ grid, glyphs }: Panel, now = 0): Scene {
     alerts: [],
     light: createLight(now),
     menus: new Map(),
+    feeds: new Map(),
   };
 }
 
@@ -106,6 +110,7 @@ export function evictOwner(scene: Scene, owner: Owner): void {
   evictFromPages(scene.pages, owner);
   evictGlyphs(scene.glyphs, owner);
   removeMenu(scene, owner);
+  scene.feeds.delete(owner);
   scene.alerts = scene.alerts.filter((alert) => alert.owner !== owner);
   if (scene.light.timeout?.owner === owner) scene.light.timeout = undefined;
 }
