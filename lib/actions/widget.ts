@@ -2,7 +2,7 @@ import { reframe } from '../fonts/font';
 import { type Area, type Bitmap, measure, type Size } from '../panel/bitmap';
 import { type DotField, type Panel, type Region, toArea } from '../panel/panel';
 import { clip, fit } from '../render/layout';
-import { type CellFigure, drawFigure, drawPlaceholder, type Figure, layOutFigure } from '../render/widgets/figure';
+import { type CellFigure, drawFigure, drawPlaceholder, type Figure, layOutFigure, listGaugeTexts } from '../render/widgets/figure';
 import { pasteDots } from '../scene/canvas';
 import { type Align, ALIGNMENTS, BLANK } from '../scene/cell';
 import { addLive, type LiveLine } from '../scene/live';
@@ -75,14 +75,6 @@ const sparkline: Widget<CellFigure> = (settings, payload, { place, capacity }) =
     return { widget: 'sparkline', shares: values.map(scale) };
   };
 };
-
-/** For want of room the reading gives up the places that were not asked for, and then its unit. */
-export function listGaugeTexts(value: number, decimals: number | undefined, unit = ''): string[] {
-  const whole = formatNumber(value, decimals);
-  const rounded = decimals === undefined ? [2, 1, 0].map((places) => formatNumber(value, places)) : [];
-  const numbers = [whole, ...rounded.filter((text) => text.length < whole.length && Math.abs(Number(text)) >= 1)];
-  return [...new Set([...numbers.map((text) => text + unit), ...numbers])];
-}
 
 const gauge: Widget<Figure> = (settings, payload) => {
   const scale = readScale(settings);

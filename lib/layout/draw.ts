@@ -1,7 +1,7 @@
 // Puts a layout on a scene. An element only marks its box as the layout's: render draws it from its reading.
 import type { ActionContext } from '../actions/action';
 import { eachDot } from '../panel/bitmap';
-import { viewFigure } from '../render/elements/figures';
+import { viewOutline } from '../render/elements/pictures';
 import { isInDots } from '../render/elements/look';
 import { DARK, paintDots } from '../scene/canvas';
 import { BLANK } from '../scene/cell';
@@ -17,7 +17,7 @@ import { takeReading } from './reading';
 
 export function claimBox(pen: Pen, element: Element): void {
   const { area, region } = element;
-  const { rows, bitmap } = viewFigure(pen, element) ?? {};
+  const { rows, bitmap } = viewOutline(pen, element) ?? {};
   if (bitmap) {
     const isLit = (x: number, y: number): boolean => bitmap.dots[(y - area.y1) * bitmap.width + x - area.x1] === 1;
     paintDots(openCanvas(pen), pen.mark, area, (x, y) => (isLit(x, y) ? DARK : undefined));

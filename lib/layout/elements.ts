@@ -103,7 +103,7 @@ export const ELEMENTS = {
   bar: { ...SOURCE, ...FACTOR, ...SCALE, frame: flagOff, align: choice(ALIGNMENTS) },
   'big-number': { ...SOURCE, ...DIGITS, align: choice(ALIGNMENTS) },
   sparkline: { ...SOURCE, ...FACTOR, ...SCALE, frame: flagOff, align: choice(ALIGNMENTS) },
-  gauge: { ...SOURCE, ...DIGITS, ...SCALE, ...CENTRED },
+  gauge: { unit: text, ...SOURCE, ...DIGITS, ...SCALE, ...CENTRED },
   /** With `text` and neither `topic` nor `property`, it is fixed. */
   qr: { text, ...SOURCE, ...CENTRED },
   /** A stored `picture` is shown until one comes by `topic` or `property`, to which the other settings apply. */

@@ -64,7 +64,10 @@ function readPlace(own: Source, panel: Panel, element: Element): Place {
   const isClipped = width > room.width || height > room.height;
   if (isInDots) return { area: areaAt(left, top, size), isClipped };
   const region = { row: top, column: left, ...size };
-  return { area: toArea(panel, region), region, isClipped };
+  const area = toArea(panel, region);
+  // The dots that are left under the last row are of use to what takes the whole height.
+  if (panel.dots?.isDetailed && usual.height === Infinity && !place.has('height')) area.y2 = panel.dots.height - 1;
+  return { area, region, isClipped };
 }
 
 /** Elements with the same key share a reading. Undefined for one that takes no messages. */

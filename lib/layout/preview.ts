@@ -3,7 +3,7 @@ import type { Frame } from '../panel/frame';
 import type { Panel } from '../panel/panel';
 import { findRepertoire } from '../render/alphabet';
 import { viewElement } from '../render/elements/element';
-import { viewFigure } from '../render/elements/figures';
+import { viewOutline } from '../render/elements/pictures';
 import type { Look } from '../render/elements/look';
 import { render } from '../render/frame';
 import { eachDot, measure } from '../panel/bitmap';
@@ -92,16 +92,16 @@ function findOverlaps(panel: Panel, elements: readonly (Element | undefined)[]):
   elements.forEach((element, n) => {
     if (!element || (element.type === 'box' && element.style === 'filled')) return;
     const { area } = element;
-    const figure = viewFigure({ panel }, element);
+    const outline = viewOutline({ panel }, element);
     const isHeld = (x: number, y: number): boolean =>
-      figure?.bitmap
-        ? figure.bitmap.dots[y * measure(area).width + x] === 1
-        : !figure || figure.rows?.[Math.floor(y / panel.cell.height)]?.[Math.floor(x / panel.cell.width)] !== undefined;
+      outline?.bitmap
+        ? outline.bitmap.dots[y * measure(area).width + x] === 1
+        : !outline || outline.rows?.[Math.floor(y / panel.cell.height)]?.[Math.floor(x / panel.cell.width)] !== undefined;
     eachDot(glass, area, (index, x, y) => {
       if (!isHeld(x - area.x1, y - area.y1)) return;
       for (const other of holders[index] ?? []) {
         // Rules and frames may cross.
-        if (figure && /^(line|box)$/.test(elements[other]?.type ?? '')) continue;
+        if (outline && /^(line|box)$/.test(elements[other]?.type ?? '')) continue;
         overlaps[n]?.add(other);
         overlaps[other]?.add(n);
       }

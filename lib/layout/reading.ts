@@ -24,11 +24,12 @@ function toScalar(value: unknown): Scalar {
 }
 
 /** A number is added to the line, and a list replaces it. */
-function addSamples(samples: Reading['samples'] = [], value: unknown): Reading['samples'] {
-  const list = readJson(value, NAME, MAX_TEXT_BYTES);
-  if (Array.isArray(list)) return Array.from(list.slice(-LIMITS.samples), (each) => readNumber(each) ?? null);
-  const sample = readNumber(value) ?? null;
-  return sample === null && (samples.at(-1) ?? null) === null ? samples : [...samples, sample].slice(-LIMITS.samples);
+function addSamples(samples: number[] = [], value: unknown): Pick<Reading, 'samples' | 'isList'> {
+  const data = readJson(value, NAME, MAX_TEXT_BYTES);
+  const isList = Array.isArray(data) && data.length !== 1;
+  const given: unknown[] = Array.isArray(data) ? data.slice(-LIMITS.samples) : [data];
+  const added = given.flatMap((each) => readNumber(each) ?? []);
+  return { samples: isList ? added : [...samples, ...added].slice(-LIMITS.samples), isList };
 }
 
 const outline = (value: Scalar): string => String(value).replace(/\d+/g, '0');
@@ -42,7 +43,7 @@ export function takeReading(
   const { label, unit } = mergeNaming(before, naming);
   const reading: Reading = { value: null, at, changedAt: at, label, unit, samples: before?.samples };
   try {
-    if (keepsSamples) reading.samples = addSamples(before?.samples, given);
+    if (keepsSamples) Object.assign(reading, addSamples(before?.samples, given));
     reading.value = toScalar(given);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -91,7 +91,7 @@ export function findStyleFont(panel: Panel, style: DotStyle): Font | null {
 }
 
 /** Gives the function that draws one cell, with the room that it takes in a line. */
-function createSetter(alphabet: Alphabet, style: DotStyle): (cell: Cell) => Bitmap {
+export function createSetter(alphabet: Alphabet, style: DotStyle): (cell: Cell) => Bitmap {
   const font = findStyleFont(alphabet.panel, style);
   const { scaleX, scaleY } = findPatternFont(style);
   const gap = measurePitch(alphabet.panel, style).advance - CELL_WIDTH * scaleX;

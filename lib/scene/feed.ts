@@ -19,10 +19,12 @@ export interface Reading extends Naming {
   at: number;
   /** When its text last changed in more than digits: scrolling starts then. */
   changedAt: number;
-  /** For a sparkline, oldest first. Null is a gap. */
-  samples?: (number | null)[];
+  /** For a sparkline, oldest first. */
+  samples?: number[];
+  /** The message brought all of `samples`. */
+  isList?: boolean;
   picture?: Bitmap;
-  /** Of the message that brought the picture, since an older one may take longer to decode. */
+  /** Of its message, since an older one with a picture may take longer to decode. */
   order?: number;
 }
 

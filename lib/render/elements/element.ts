@@ -4,7 +4,7 @@ import type { Reading } from '../../scene/feed';
 import type { Scene } from '../../scene/scene';
 import { InputError } from '../../settings/errors';
 import type { Alphabet } from '../alphabet';
-import { viewBox, viewImage, viewLine } from './figures';
+import { viewBox, viewImage, viewLine } from './pictures';
 import type { ElementContext, Look } from './look';
 import { viewBar, viewBigNumber, viewGauge, viewQrCode, viewSparkline } from './widgets';
 import { viewClock, viewText, viewValue } from './words';
@@ -38,7 +38,7 @@ export function viewElement(
   const context = { panel, scene, now, wallClock, shownAt, reading, lastReading };
   try {
     const look = view(context, element);
-    const isCharted = element.type === 'sparkline' && typeof reading?.samples?.at(-1) === 'number';
+    const isCharted = element.type === 'sparkline' && reading?.isList;
     const until = Math.min(look.until ?? Infinity, reading ? staleAt : Infinity);
     return { ...look, until, problem: isCharted ? undefined : reading?.problem };
   } catch (error) {

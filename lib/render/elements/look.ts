@@ -1,14 +1,14 @@
 // What an element looks like at one moment, and the lettering of its box, in cells or in dots.
-import { enlargePattern, openFont } from '../../fonts/catalogue';
+import { openFont } from '../../fonts/catalogue';
 import { FONT_CELLS, type FontName, isFontName } from '../../fonts/table';
 import type { Element } from '../../layout/elements';
 import { type Bitmap, blankBitmap, invertArea, areaAt, measure, pasteBitmap } from '../../panel/bitmap';
 import type { Panel } from '../../panel/panel';
 import { type Align, BLANK, type Cell, repeat } from '../../scene/cell';
 import type { Reading } from '../../scene/feed';
-import { findGlyph } from '../../scene/glyphs';
-import { viewScroll } from '../../scene/live';
+import { type DotStyle, viewScroll } from '../../scene/live';
 import { type Alphabet, toRowCells } from '../alphabet';
+import { createSetter, findStyleFont, measurePitch } from '../dot-text';
 import { measureIndent, overflowMark } from '../layout';
 
 export interface ElementContext extends Alphabet {
@@ -81,27 +81,29 @@ function setInCells(alphabet: Alphabet, { width, height }: { width: number; heig
 }
 
 function setInDots(alphabet: Alphabet, element: Element): Typesetter {
-  const cellFont = alphabet.panel.dots?.cellFont ?? '';
+  const { panel, scene } = alphabet;
+  const cellFont = panel.dots?.cellFont ?? '';
   const size = measure(element.area);
   const usual = isFontName(cellFont) && FONT_CELLS[cellFont].height <= size.height ? cellFont : '5x7';
   const name: FontName = ('font' in element ? element.font : undefined) ?? usual;
-  const font = openFont(name);
+  const style: DotStyle = { font: name, proportional: false, gap: 1, charset: 'auto' };
+  const { advance, lineHeight } = measurePitch(panel, style);
   const isInverted = 'font' in element && element.invert;
+  const [letters, setLetter] = [new Map<Cell, Bitmap>(), createSetter(alphabet, style)];
   const findLetter = (cell: Cell): Bitmap => {
-    const char = typeof cell === 'string' ? cell : '?';
-    const own = findGlyph(alphabet.scene.glyphs, char);
-    const letter = own ? enlargePattern(own.pattern, Math.max(1, font.height >> 3)) : font.find(char);
-    return letter ?? font.find('?') ?? blankBitmap(font);
+    const letter = letters.get(cell) ?? setLetter(cell);
+    letters.set(cell, letter);
+    return letter;
   };
   // Inverted letters need a dot before them, where the cells leave one to spare. The last letter's gap may lie outside.
-  const margin = Number(isInverted && (!element.region || size.width % font.width > 0));
-  const lines = Math.max(1, Math.floor(size.height / font.height));
-  const top = isInverted ? Math.max(0, (size.height - lines * font.height + 1) >> 1) : 0;
+  const margin = Number(isInverted && (!element.region || size.width % advance > 0));
+  const lines = Math.max(1, Math.floor(size.height / lineHeight));
+  const top = isInverted ? Math.max(0, (size.height - lines * lineHeight + 1) >> 1) : 0;
   return {
     room: size.width - margin + Number(!isInverted),
     lines,
-    pitch: font.width,
-    toCells: (text) => toRowCells(alphabet, text),
+    pitch: advance,
+    toCells: (text) => toRowCells({ panel, scene, font: findStyleFont(panel, style) }, text),
     measure: (cells) => cells.reduce((sum, cell) => sum + findLetter(cell).width, 0),
     draw(runs) {
       const bitmap = blankBitmap(size);
@@ -110,12 +112,12 @@ function setInDots(alphabet: Alphabet, element: Element): Typesetter {
         for (const cell of cells) {
           const letter = findLetter(cell);
           if (left + letter.width > size.width + 1) break;
-          pasteBitmap(bitmap, left, top + line * font.height, letter);
+          pasteBitmap(bitmap, left, top + line * lineHeight, letter);
           left += letter.width;
         }
       }
       if (isInverted) invertArea(bitmap, areaAt(0, 0, size));
-      return { bitmap, isCut: size.height < font.baseline };
+      return { bitmap, isCut: size.height < openFont(name, panel.dots?.file?.font).baseline };
     },
   };
 }

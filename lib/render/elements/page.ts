@@ -23,11 +23,11 @@ export function paintLayout(context: RenderContext, page: Page, painting: Painti
       });
     }
     if (!canvas || !ink) continue;
-    const isFigure = type === 'line' || type === 'box';
+    const isOutline = type === 'line' || type === 'box';
     eachDot(canvas, area, (index, x, y) => {
       if (canvas.marks[index]?.owner !== owner) return;
       const isLit = bitmap?.dots[(y - area.y1) * bitmap.width + x - area.x1] === 1;
-      if (isLit || !isFigure) ink[index] = isLit ? LIT : bitmap ? DARK : CLEAR;
+      if (isLit || !isOutline) ink[index] = isLit ? LIT : bitmap ? DARK : CLEAR;
     });
   }
 }

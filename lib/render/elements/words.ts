@@ -40,7 +40,7 @@ export function viewText(context: ElementContext, element: Element<'text'>): Loo
 function readValue({ reading }: ElementContext, element: Element<'value'>): ValueText & { isMapped?: true } {
   const mapped = reading && !reading.problem ? findMapped(element, reading.value) : undefined;
   const value =
-    !reading || isMissing(reading.value)
+    !reading || isMissing(reading.value) || (reading.value === '' && element.unit !== undefined)
       ? { text: element.placeholder, isNumber: false }
       : formatValue(reading.value, element);
   return mapped === undefined ? value : { text: mapped, isNumber: false, number: value.number, isMapped: true };

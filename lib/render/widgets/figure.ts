@@ -3,6 +3,7 @@ import { reframe } from '../../fonts/font';
 import type { Bitmap, Size } from '../../panel/bitmap';
 import type { DotField } from '../../panel/panel';
 import type { Align, Cell } from '../../scene/cell';
+import { formatNumber } from '../../text/numbers';
 import { barCells, barDots } from './bar';
 import { bigNumberCells, bigNumberDots } from './big-number';
 import { drawChart } from './chart';
@@ -28,6 +29,14 @@ export interface FigureStyle {
 
 /** A low font is enough for a placeholder that stands for no number. */
 const PLACEHOLDER_HEIGHT = 10;
+
+/** For want of room the reading gives up the places that were not asked for, and then its unit. */
+export function listGaugeTexts(value: number, decimals: number | undefined, unit = ''): string[] {
+  const whole = formatNumber(value, decimals);
+  const rounded = decimals === undefined ? [2, 1, 0].map((places) => formatNumber(value, places)) : [];
+  const numbers = [whole, ...rounded.filter((text) => text.length < whole.length && Math.abs(Number(text)) >= 1)];
+  return [...new Set([...numbers.map((text) => text + unit), ...numbers])];
+}
 
 /** Only a QR code can fail: an InputError says that it does not fit. */
 export function drawFigure(dots: DotField, figure: Figure, size: Size, { frame, align }: FigureStyle): Bitmap {

@@ -6,7 +6,7 @@ import { BLANK, BLOCK, type Cell } from '../../scene/cell';
 import { drawLine, drawRoundedBox } from '../shapes';
 import { patternAt, toPatternCell } from '../tiles';
 import type { ElementContext, Look } from './look';
-import { drawPlaceholder } from './widgets';
+import { viewPlaceholder } from './widgets';
 
 const createRows = ({ width, height }: Size, cellAt: (x: number, y: number) => Cell | undefined): Look['rows'] =>
   Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => cellAt(x, y)));
@@ -14,7 +14,7 @@ const createRows = ({ width, height }: Size, cellAt: (x: number, y: number) => C
 export function viewImage(context: ElementContext, element: Element<'image'>): Look {
   const { panel, reading } = context;
   const picture = reading?.picture ?? element.picture;
-  if (!picture) return drawPlaceholder(context, element);
+  if (!picture) return viewPlaceholder(context, element);
   const bitmap = reframe(picture, measure(element.area), 0, 0);
   const isCut = picture.width > bitmap.width || picture.height > bitmap.height;
   if (panel.dots || !element.region) return { bitmap, isCut };
@@ -64,7 +64,7 @@ export function viewBox({ panel }: Pick<ElementContext, 'panel'>, { style, regio
 }
 
 /** A rule or a frame takes only its own dots or cells, so that other things can stand inside it. */
-export function viewFigure(context: Pick<ElementContext, 'panel'>, element: Element): Look | undefined {
+export function viewOutline(context: Pick<ElementContext, 'panel'>, element: Element): Look | undefined {
   if (element.type === 'line') return viewLine(context, element);
   return element.type === 'box' ? viewBox(context, element) : undefined;
 }
