@@ -55,7 +55,9 @@ function moveRowsUp(
   count: number,
 ): void {
   const { page, now } = pen;
-  const stale = page.live.filter((live) => !isLine(live) || (now >= (live.stale?.at ?? Infinity) && isPresent(page, live)));
+  const stale = page.live.filter(
+    (live) => !isLine(live) || (now >= (live.stale?.at ?? Infinity) && isPresent(page, live)),
+  );
   const { cells } = paintLive(context, page, stale);
   for (let from = row + count; from < cells.length; from++) {
     for (let x = column; x < column + width; x++) {

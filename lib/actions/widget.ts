@@ -2,7 +2,14 @@ import { reframe } from '../fonts/font';
 import { type Area, type Bitmap, measure, type Size } from '../panel/bitmap';
 import { type DotField, type Panel, type Region, toArea } from '../panel/panel';
 import { clip, fit } from '../render/layout';
-import { type CellFigure, drawFigure, drawPlaceholder, type Figure, layOutFigure, listGaugeTexts } from '../render/widgets/figure';
+import {
+  type CellFigure,
+  drawFigure,
+  drawPlaceholder,
+  type Figure,
+  layOutFigure,
+  listGaugeTexts,
+} from '../render/widgets/figure';
 import { pasteDots } from '../scene/canvas';
 import { type Align, ALIGNMENTS, BLANK } from '../scene/cell';
 import { addLive, type LiveLine } from '../scene/live';

@@ -32,7 +32,8 @@ export function claimBox(pen: Pen, element: Element): void {
 
 /** Whether something that another node drew is in its box. */
 function isTaken({ page, panel, mark }: Pen, { area }: Element): boolean {
-  const isOthers = (other: Mark | undefined): boolean => !!other && other.owner !== NOBODY && other.owner !== mark.owner;
+  const isOthers = (other: Mark | undefined): boolean =>
+    !!other && other.owner !== NOBODY && other.owner !== mark.owner;
   const { cell, grid } = panel;
   const [x1, y1] = [Math.floor(area.x1 / cell.width), Math.floor(area.y1 / cell.height)];
   const cells = { x1, y1, x2: Math.floor(area.x2 / cell.width), y2: Math.floor(area.y2 / cell.height) };
@@ -75,7 +76,8 @@ function bindElements({ pages }: Layout): Feed['bindings'] {
   return bindings;
 }
 
-export const keepsSamples = ({ targets }: Binding): boolean => targets.some(({ element }) => element.type === 'sparkline');
+export const keepsSamples = ({ targets }: Binding): boolean =>
+  targets.some(({ element }) => element.type === 'sparkline');
 export const takesPictures = ({ targets }: Binding): boolean => targets[0]?.element.type === 'image';
 
 /** An entity's name and unit are those of its state, and not of its other properties. */
@@ -119,7 +121,9 @@ export function drawLayout(context: ActionContext, layout: Layout): void {
   const { scene, panel, mark } = context;
   const { pages } = scene;
   const before = scene.feeds.get(mark.owner);
-  const fingerprint = JSON.stringify(layout, (_, value: unknown) => (value instanceof Uint8Array ? value.join('') : value));
+  const fingerprint = JSON.stringify(layout, (_, value: unknown) =>
+    value instanceof Uint8Array ? value.join('') : value,
+  );
   const names = layout.pages.map(({ name }) => name);
   if (before?.fingerprint === fingerprint) {
     for (const [name, elements] of before.pages) restorePage(context, name, elements);

@@ -20,12 +20,15 @@ function prune(value: unknown, budget: { left: number }, depth = 0): unknown {
   if (typeof value === 'number' || typeof value === 'boolean' || value === null) return value;
   if (typeof value !== 'object' || depth >= MOST.depth || ArrayBuffer.isView(value)) return undefined;
   const isList = Array.isArray(value);
-  const keys = isList ? Array.from({ length: Math.min(value.length, budget.left) }, (_, n) => String(n)) : Object.keys(value);
+  const keys = isList
+    ? Array.from({ length: Math.min(value.length, budget.left) }, (_, n) => String(n))
+    : Object.keys(value);
   if (keys.length === 0 && classify(value) === 'Date') return formatDate(value as Date);
   const copy = (isList ? [] : {}) as Record<string, unknown>;
   for (const key of keys) {
     if (budget.left-- <= 0) break;
-    const member = key.length > MOST.text || key === '__proto__' ? undefined : prune(ownValue(value, key), budget, depth + 1);
+    const member =
+      key.length > MOST.text || key === '__proto__' ? undefined : prune(ownValue(value, key), budget, depth + 1);
     if (member !== undefined) copy[key] = member;
   }
   return copy;
@@ -38,7 +41,13 @@ function copyPayload(payload: unknown): unknown {
 }
 
 /** Past the limit the least recent topic that no element takes is forgotten. */
-export function noteHeard({ heard, bindings }: Feed, topic: string, payload: unknown, naming: Naming, at: number): void {
+export function noteHeard(
+  { heard, bindings }: Feed,
+  topic: string,
+  payload: unknown,
+  naming: Naming,
+  at: number,
+): void {
   const { label, unit } = mergeNaming(heard.get(topic), naming);
   heard.delete(topic);
   heard.set(topic, { payload: copyPayload(payload), at, label, unit });
@@ -54,7 +63,9 @@ function formatStep(key: string, isFirst: boolean): string {
 function listProperties(value: unknown, property = ''): HeardTopic['properties'] {
   if (value === undefined) return [];
   if (typeof value !== 'object' || value === null) return [{ property, value: value as Scalar }];
-  return Object.entries(value).flatMap(([key, member]) => listProperties(member, property + formatStep(key, !property)));
+  return Object.entries(value).flatMap(([key, member]) =>
+    listProperties(member, property + formatStep(key, !property)),
+  );
 }
 
 function describeTopic(topic: string, { payload, at, label, unit }: Heard, now: number): HeardTopic {

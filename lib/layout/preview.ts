@@ -66,7 +66,8 @@ function makeSample(element: FedElement): unknown {
 
 function findHeard({ topic, property = [] }: FedElement, heard: readonly HeardTopic[]) {
   const candidates = heard.filter((each) => topic === undefined || each.topic === topic);
-  const isSame = (path: string): boolean => path.length <= 256 && toPath('property', path).join('.') === property.join('.');
+  const isSame = (path: string): boolean =>
+    path.length <= 256 && toPath('property', path).join('.') === property.join('.');
   for (const naming of candidates.toSorted((a, b) => a.ageMs - b.ageMs)) {
     const found = naming.properties.find((each) => isSame(each.property));
     if (found) return { value: found.value, naming };
@@ -96,7 +97,8 @@ function findOverlaps(panel: Panel, elements: readonly (Element | undefined)[]):
     const isHeld = (x: number, y: number): boolean =>
       outline?.bitmap
         ? outline.bitmap.dots[y * measure(area).width + x] === 1
-        : !outline || outline.rows?.[Math.floor(y / panel.cell.height)]?.[Math.floor(x / panel.cell.width)] !== undefined;
+        : !outline ||
+          outline.rows?.[Math.floor(y / panel.cell.height)]?.[Math.floor(x / panel.cell.width)] !== undefined;
     eachDot(glass, area, (index, x, y) => {
       if (!isHeld(x - area.x1, y - area.y1)) return;
       for (const other of holders[index] ?? []) {
@@ -150,7 +152,10 @@ export function previewPage(
   advanceScene(scene, panel.grid, 0, 0);
   advanceScene(scene, panel.grid, wallClock, wallClock);
 
-  const overlaps = findOverlaps(panel, reports.map(({ element }) => element));
+  const overlaps = findOverlaps(
+    panel,
+    reports.map(({ element }) => element),
+  );
   reports.forEach((report, n) => {
     if (!report.element) return;
     const look = viewElement(context, report.element, readings.get(String(n)), 0);

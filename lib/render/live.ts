@@ -49,7 +49,13 @@ function viewLine(context: RenderContext, page: Page, line: LiveLine): LiveView 
   };
 }
 
-function paintRows({ panel }: Alphabet, page: Page, painting: Painting, { mark, region }: LiveLine, view: LiveView): void {
+function paintRows(
+  { panel }: Alphabet,
+  page: Page,
+  painting: Painting,
+  { mark, region }: LiveLine,
+  view: LiveView,
+): void {
   if (!region || !view.rows) return;
   view.rows.forEach((cells, n) => {
     const [line, marks] = [painting.cells[region.row + n], page.marks[region.row + n]];

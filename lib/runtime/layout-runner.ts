@@ -109,7 +109,11 @@ export class LayoutRunner {
   }
 
   /** Gives undefined for a picture that was dropped in a burst. */
-  private decodePicture(binding: Binding, element: Element<'image'>, value: unknown): Update | Promise<Update | undefined> {
+  private decodePicture(
+    binding: Binding,
+    element: Element<'image'>,
+    value: unknown,
+  ): Update | Promise<Update | undefined> {
     if (value === null || isNoReading(value)) return { binding, value: null };
     const { fit, dither, invert, threshold, area } = element;
     const [lightDots, place] = [this.stage.panel.dots?.lightDots ?? true, `${this.owner} ${binding.source}`];

@@ -8,6 +8,7 @@ import { drawArea } from '../draw-area/editor';
 import { image } from '../image/editor';
 import { menu } from '../menu/editor';
 import { page } from '../page/editor';
+import { panel } from '../panel/editor';
 import { port } from '../port/editor';
 import { print } from '../print/editor';
 import { read } from '../read/editor';
@@ -22,6 +23,7 @@ import sidebarStyle from './styles/sidebar.css';
 const FORMS = [
   wiring,
   display,
+  panel,
   print,
   clear,
   cursor,

@@ -61,7 +61,8 @@ export function viewBar(context: ElementContext, element: Element<'bar'>): Look 
 
 /** In cells, letters have no big form. */
 export function drawBigDigits(context: ElementContext, element: Element<'big-number' | 'clock'>, text: string): Look {
-  if (context.panel.dots || /^[\d:. -]*$/.test(text)) return viewFigure(context, element, { widget: 'big-number', text });
+  if (context.panel.dots || /^[\d:. -]*$/.test(text))
+    return viewFigure(context, element, { widget: 'big-number', text });
   return drawWhole(openTypesetter(context, element), text, element.align);
 }
 
@@ -70,7 +71,11 @@ export function viewBigNumber(context: ElementContext, element: Element<'big-num
   if (value === undefined) return drawBigDigits(context, element, element.placeholder);
   // Digits that came as text keep their zeros, and may be a time.
   const isDigits = typeof value === 'string' && /^[\d:. -]+$/.test(value) && element.factor === 1;
-  return drawBigDigits(context, element, formatBigNumber(isDigits ? value : readScaled(value, element), element.decimals));
+  return drawBigDigits(
+    context,
+    element,
+    formatBigNumber(isDigits ? value : readScaled(value, element), element.decimals),
+  );
 }
 
 /** The line outlasts a spell without readings. */

@@ -1,0 +1,3 @@
+import { flowForm } from '../../editor/flow-fields';
+
+export const panel = flowForm('lcd-panel', [], (context) => context.t('palette'));
