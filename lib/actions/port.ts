@@ -2,13 +2,14 @@ import type { ExpansionPort } from '../runtime/expansion-port';
 import { ASYNC_BAUDS, pinMask, PORT_PINS, type PortConfig, SYNC_SPEEDS, toPortPins } from '../panel/expansion-port';
 import { InputError, invalid } from '../settings/errors';
 import type { Settings, Source } from '../settings/settings';
-import { toBoolean, toInteger, toKeyword, toList, wordOf } from '../settings/values';
+import { toBoolean, toInteger, toKeyword, toList, readWord } from '../settings/values';
+import { countBytes, readBytes } from '../text/message-data';
 
 const LONGEST_WRITE = 65_536;
 const BYTE = { min: 0, max: 255 };
 
 function toHigh(name: string, value: unknown): boolean {
-  const word = wordOf(value);
+  const word = readWord(value);
   return word === 'high' || (word !== 'low' && toBoolean(`${name} (high or low)`, value));
 }
 
@@ -39,11 +40,12 @@ function configOf(settings: Settings): PortConfig {
 
 /** Text goes out as UTF-8. Pins take a number, also as a string, or `{ hb: true, … }`. */
 function bytesOf(payload: unknown, isIo: boolean): Uint8Array {
-  const isSequence = typeof payload === 'string' || Array.isArray(payload) || payload instanceof Uint8Array;
-  if (isSequence && payload.length > LONGEST_WRITE) {
+  const isSequence = typeof payload === 'string' || Array.isArray(payload);
+  if ((isSequence ? payload.length : (countBytes(payload) ?? 0)) > LONGEST_WRITE) {
     throw new InputError(`payload is too long: the limit is ${LONGEST_WRITE} bytes in one write`);
   }
-  if (payload instanceof Uint8Array) return Uint8Array.from(payload);
+  const bytes = readBytes(payload, 'payload', LONGEST_WRITE);
+  if (bytes) return Uint8Array.from(bytes);
   if (typeof payload === 'string' && !isIo) return Buffer.from(payload);
   if (isSequence || typeof payload === 'number') {
     return Uint8Array.from(toList(payload), (byte) => toInteger('a byte of payload', byte, BYTE));
