@@ -1,6 +1,6 @@
 // `npm start`: a real Node-RED with a demo flow, and its displays drawn in the terminal.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isBlank, messageOf } from '../lib/settings/errors';
+import { isBlank, describeError } from '../lib/settings/errors';
 import { toInteger } from '../lib/settings/values';
 import type { DisplayReport } from '../lib/preview/glass';
 import demo from './start/demo.json';
@@ -42,6 +42,6 @@ async function main(): Promise<void> {
 }
 
 main().catch((error: unknown) => {
-  console.error(messageOf(error));
+  console.error(describeError(error));
   process.exitCode = 1;
 });

@@ -3,7 +3,7 @@ import { defineGlyph } from '../scene/glyphs';
 import { InputError } from '../settings/errors';
 import { integer, parsed } from '../settings/schema';
 import { parsePattern } from '../text/pattern';
-import { glyphKey } from '../text/repertoire';
+import { toGlyphKey } from '../text/repertoire';
 import { isSlotName } from '../text/slots';
 import type { Action } from './action';
 
@@ -12,7 +12,7 @@ const findLastSlot = (panel?: Panel): number => (panel?.glyphs.slots ?? 8) - 1;
 /** A character, or the slot that a control character stands for. */
 function toChar(_: string, value: unknown, panel?: Panel): string | number {
   const namesSlot = typeof value === 'string' && isSlotName(value) && value.charCodeAt(0) <= findLastSlot(panel);
-  return namesSlot ? value.charCodeAt(0) : glyphKey(value);
+  return namesSlot ? value.charCodeAt(0) : toGlyphKey(value);
 }
 
 const schema = {

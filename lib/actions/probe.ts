@@ -3,7 +3,7 @@ import { drawTestPattern } from '../render/test-pattern';
 import { pasteDots } from '../scene/canvas';
 import type { Cell } from '../scene/cell';
 import { createPage, openCanvas, writeCells } from '../scene/page';
-import { ROM_PROBE_CODES } from '../text/rom-probe';
+import { ROM_PROBE_CODES } from '../text/roms';
 import type { ActionContext, Effect } from './action';
 
 export const PROBE_MS = { pattern: 5000, rom: 60_000, nothing: 0 };

@@ -1,5 +1,5 @@
 // From the settings of an lcd-display to one module.
-import { invalid, isBlank, oneOf } from '../settings/errors';
+import { invalid, isBlank, formatChoices } from '../settings/errors';
 import { having, number, parsed, readSettings } from '../settings/schema';
 import type { Source } from '../settings/settings';
 import { readWord } from '../settings/values';
@@ -25,7 +25,7 @@ export function parseSize(profile: Profile, value: unknown): string {
   if (profile.sizes.includes(size)) return size;
   const other = PROFILES.find(({ sizes }) => sizes.includes(size));
   const hint = other ? `; a ${size} needs the profile ${other.id}` : '';
-  throw invalid('size', value, `${oneOf(profile.sizes)} on the ${profile.id}${hint}`);
+  throw invalid('size', value, `${formatChoices(profile.sizes)} on the ${profile.id}${hint}`);
 }
 
 export function parseDevice(source: Source): Device {

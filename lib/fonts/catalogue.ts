@@ -1,6 +1,6 @@
 // Our fonts by name. Each borrows the characters that it lacks from the user's font and from its smaller relatives.
 import { type Bitmap, createBitmap, measure } from '../panel/bitmap';
-import { glyphOf } from '../text/font';
+import { findFontGlyph } from '../text/font';
 import { foldPunctuation } from '../text/transliterate';
 import { findDigit, measureDigitGap } from './digits';
 import { clamp, findInk, type Font, type Metrics, reframe, remember } from './font';
@@ -34,7 +34,7 @@ const enlargePattern = (pattern: readonly number[], scale: number): Bitmap =>
 function createSmallFont(scale: number): Font {
   const { width, height } = FONT_CELLS['5x7'];
   const find = remember((char) => {
-    const pattern = glyphOf(char);
+    const pattern = findFontGlyph(char);
     return pattern && enlargePattern(pattern, scale);
   });
   return { width: width * scale, height: height * scale, baseline: SMALL.capitals * scale, find };
@@ -142,7 +142,7 @@ const borrowed = new WeakMap<Font, Map<string, Font>>();
 export function borrowFont(file: Font, metrics: Metrics): Font {
   const fonts = borrowed.get(file) ?? new Map<string, Font>();
   const key = `${metrics.width} ${metrics.height} ${metrics.baseline}`;
-  const find: Font['find'] = (char) => ((glyphOf(char) ?? foldPunctuation(char)) ? undefined : file.find(char));
+  const find: Font['find'] = (char) => ((findFontGlyph(char) ?? foldPunctuation(char)) ? undefined : file.find(char));
   const font = fonts.get(key) ?? combine(metrics, [{ ...file, find }]);
   borrowed.set(file, fonts.set(key, font));
   return font;

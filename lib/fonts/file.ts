@@ -6,7 +6,7 @@ import path from 'node:path';
 import { pipeline, type Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createGunzip } from 'node:zlib';
-import { InputError, messageOf } from '../settings/errors';
+import { InputError, describeError } from '../settings/errors';
 import { BdfParser } from './bdf';
 import type { Font } from './font';
 
@@ -95,7 +95,7 @@ export async function loadFontFile(typedPath: string): Promise<Font> {
     return await loadIfChanged(file);
   } catch (error) {
     kept.delete(file);
-    const cause = SYSTEM_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+    const cause = SYSTEM_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? describeError(error);
     throw new InputError(`fontFile ${JSON.stringify(file)} cannot be used: ${cause}`);
   }
 }

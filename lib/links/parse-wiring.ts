@@ -1,7 +1,7 @@
 // The settings of an lcd-wiring, made into the Wiring of one device. Settings of other links are ignored.
 import type { Device } from '../drivers/driver';
 import type { GpioLine, PortSpec } from '../ports/transfers';
-import { InputError, isBlank, oneOf } from '../settings/errors';
+import { InputError, isBlank, formatChoices } from '../settings/errors';
 import { readSettings } from '../settings/schema';
 import type { Source } from '../settings/settings';
 import type { LinkType, Wiring, WiringKind } from './link';
@@ -16,7 +16,7 @@ export const findLinkType = (links: readonly LinkType[], kind: string, source: S
 
 function refuseKind({ chip, links }: Device['driver'], kind: WiringKind): InputError {
   const titles = new Set(links.map(({ title }) => title));
-  return new InputError(`the ${chip} has no ${INTERFACE_NAMES[kind]}: use ${oneOf([...titles])}`);
+  return new InputError(`the ${chip} has no ${INTERFACE_NAMES[kind]}: use ${formatChoices([...titles])}`);
 }
 
 function parseLines(link: LinkType, source: Source, chip: string): GpioLine[] {

@@ -1,5 +1,5 @@
 // Addresses, pins and pin maps as people type them. The editor validates with these too.
-import { InputError, invalid, isBlank, oneOf } from '../settings/errors';
+import { InputError, invalid, isBlank, formatChoices } from '../settings/errors';
 import type { Source } from '../settings/settings';
 import { readWord, toBoolean, toInteger, toKeyword, toList } from '../settings/values';
 import { type Backpack, BACKPACK_ADDRESSES } from './expander/backpacks';
@@ -63,7 +63,7 @@ function readMap(name: string, value: unknown): Source {
   const map: Record<string, unknown> = {};
   for (const [typed, bit] of mapEntries(name, value)) {
     const key = ALIASES.get(typed.toLowerCase()) ?? typed.toLowerCase();
-    if (!MAP_KEYS.includes(key)) throw invalid(`a name in ${name}`, typed, oneOf(MAP_KEYS));
+    if (!MAP_KEYS.includes(key)) throw invalid(`a name in ${name}`, typed, formatChoices(MAP_KEYS));
     if (key === 'data') toList(bit).forEach((dataBit, n) => (map[`d${4 + n}`] = dataBit));
     else map[key] = bit;
   }

@@ -1,4 +1,4 @@
-import { messageOf } from '../settings/errors';
+import { describeError } from '../settings/errors';
 
 /** A few words for the status under a node: `status.<key>` in the locales' common.json, with `values` filled in. */
 export interface Status {
@@ -27,7 +27,7 @@ export const findStatus = (error: unknown): Status | undefined =>
   error instanceof PortError ? error.status : undefined;
 
 export const toFailure = (error: unknown): Failure => ({
-  text: messageOf(error),
+  text: describeError(error),
   status: findStatus(error) ?? { key: 'hardwareError' },
 });
 

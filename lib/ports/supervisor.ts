@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { messageOf } from '../settings/errors';
+import { describeError } from '../settings/errors';
 import { PortError } from './errors';
 import { IoProcess } from './io-process';
 
@@ -33,7 +33,7 @@ export class Supervisor {
     try {
       return (this.current ??= new IoProcess(this.entry));
     } catch (error) {
-      const text = `Cannot start the I/O process for ${name}: ${messageOf(error)}`;
+      const text = `Cannot start the I/O process for ${name}: ${describeError(error)}`;
       throw new PortError(text, { key: 'ioLost' }, { cause: error });
     }
   }

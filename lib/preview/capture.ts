@@ -6,8 +6,8 @@ import type { Panel } from '../panel/panel';
 import { PICTURE_TEXT, UNREADABLE } from '../render/cell-coder';
 import { cellDots } from '../render/dots';
 import { isDotAt } from '../render/lettering';
-import { glyphOf } from '../text/font';
-import { romOf } from '../text/roms';
+import { findFontGlyph } from '../text/font';
+import { findRom } from '../text/roms';
 import { drawGlass, type Glass } from './glass';
 
 /** Stands for a ROM code whose character is not known. */
@@ -16,7 +16,7 @@ const HOLLOW_BOX = [31, 17, 17, 17, 17, 17, 31, 0];
 /** One code can stand for several characters, and a glyph for any: only the frame knows which was meant. */
 function readCell({ rom }: Panel, { code, pattern }: ShownCell, wanted: FrameCell | undefined): string {
   if (wanted?.code === code && String(wanted.pattern) === String(pattern)) return wanted.text;
-  return pattern ? PICTURE_TEXT : (romOf(rom).charOf(code) ?? UNREADABLE);
+  return pattern ? PICTURE_TEXT : (findRom(rom).findChar(code) ?? UNREADABLE);
 }
 
 type Patterns = (readonly number[])[][];
@@ -33,9 +33,9 @@ export function capture(panel: Panel, frame: Frame, seen?: Appearance): Glass {
   const { power, cursor, brightness, color } = seen ?? frame;
   const hasCharacters = dots?.hasCharacterMode ?? true;
   const { cells } = (hasCharacters ? seen : undefined) ?? frame;
-  const rom = romOf(panel.rom);
+  const rom = findRom(panel.rom);
   const findPattern = ({ code, pattern }: ShownCell): readonly number[] =>
-    pattern ?? (code < 16 ? [] : (glyphOf(rom.charOf(code) ?? '') ?? HOLLOW_BOX));
+    pattern ?? (code < 16 ? [] : (findFontGlyph(rom.findChar(code) ?? '') ?? HOLLOW_BOX));
   const patterns = hasCharacters ? cells.map((line) => line.map(findPattern)) : [];
 
   const field = dots && combineDots(panel, patterns, frame, seen);

@@ -28,10 +28,10 @@ export function findRepertoire({ rom }: Panel): Repertoire {
 /** `text` is one line. */
 export function toCells({ panel, scene, font = findCellFont(panel) }: Alphabet, text: string): string[] {
   const isOwn = (char: string): boolean => findGlyph(scene.glyphs, char) !== undefined;
-  if (!font) return findRepertoire(panel).cellsOf(text, isOwn);
+  if (!font) return findRepertoire(panel).toCells(text, isOwn);
   const isWide = (char: string): boolean => (font.find(char)?.width ?? 0) >= 2 * font.width && !isOwn(char);
   return findRepertoire(panel)
-    .cellsOf(text, (char) => isOwn(char) || font.find(char) !== undefined)
+    .toCells(text, (char) => isOwn(char) || font.find(char) !== undefined)
     .flatMap((char) => (isWide(char) ? [char, WIDE_TAIL] : char));
 }
 

@@ -2,8 +2,8 @@
 import { type Frame, type FrameCell, type Glyph, SPACE } from '../panel/frame';
 import { type Cell, isPicture } from '../scene/cell';
 import { findGlyph, type Glyphs } from '../scene/glyphs';
-import { chooseAlphabets, hasNativeForm } from '../text/alphabets';
-import { glyphOf } from '../text/font';
+import { chooseAlphabets, hasNativeForm } from '../text/words';
+import { findFontGlyph } from '../text/font';
 import type { Repertoire } from '../text/repertoire';
 import { isSlotName, type SlotRequest, type SlotTable } from '../text/slots';
 import { type Alphabet, findRepertoire } from './alphabet';
@@ -38,11 +38,11 @@ export class CellCoder {
     const { glyphs, repertoire } = this;
     if (isPicture(cell)) return undefined;
     if (typeof cell !== 'string') {
-      return cell.code < 16 ? undefined : { code: cell.code, text: repertoire.rom.charOf(cell.code) ?? UNREADABLE };
+      return cell.code < 16 ? undefined : { code: cell.code, text: repertoire.rom.findChar(cell.code) ?? UNREADABLE };
     }
     if (findGlyph(glyphs, cell)) return undefined;
     if (isSlotName(cell)) return { code: SPACE, text: ' ' };
-    const code = repertoire.rom.codeOf(cell);
+    const code = repertoire.rom.findCode(cell);
     return code === undefined ? undefined : { code, text: cell };
   }
 
@@ -50,7 +50,7 @@ export class CellCoder {
     const { view, native } = this.spellWords(wanted);
     const requests = new Map<string, Request>();
     for (const cell of view.flat()) {
-      const request = this.requestOf(cell);
+      const request = this.requestSlot(cell);
       if (!request || (request.rank > RANK.own && !this.automatic)) continue;
       const rank = native.has(request.owner) ? RANK.noPlainForm : request.rank;
       requests.set(request.owner, { ...request, rank, uses: (requests.get(request.owner)?.uses ?? 0) + 1 });
@@ -80,7 +80,7 @@ export class CellCoder {
         if (!this.automatic) return 0;
         const owners = new Set(glyphs.pinned.flatMap((glyph) => glyph?.key ?? []));
         cells.forEach((cell, place) => {
-          const request = this.requestOf(cell);
+          const request = this.requestSlot(cell);
           if (request && request.rank <= (isInWord(place) ? RANK.own : RANK.noPlainForm)) owners.add(request.owner);
         });
         return glyphs.pinned.length - owners.size;
@@ -90,23 +90,23 @@ export class CellCoder {
     return { native, view: latin.size === 0 ? view : view.map((row) => row.map((cell) => latin.get(place++) ?? cell)) };
   }
 
-  private requestOf(cell: Cell): Omit<Request, 'uses'> | undefined {
+  private requestSlot(cell: Cell): Omit<Request, 'uses'> | undefined {
     if (isPicture(cell)) return { owner: cell.key, pattern: cell.pattern, rank: cell.isOwn ? RANK.own : RANK.widget };
     if (typeof cell !== 'string') return undefined;
     const { glyphs, repertoire } = this;
     const own = findGlyph(glyphs, cell);
     if (own) return { owner: own.key, pattern: own.pattern, rank: RANK.own };
-    const pattern = repertoire.rom.codeOf(cell) === undefined ? glyphOf(cell) : undefined;
+    const pattern = repertoire.rom.findCode(cell) === undefined ? findFontGlyph(cell) : undefined;
     if (!pattern) return undefined;
-    return { owner: cell, pattern, rank: repertoire.plainFormOf(cell).good ? RANK.goodPlainForm : RANK.noPlainForm };
+    return { owner: cell, pattern, rank: repertoire.findPlainForm(cell).good ? RANK.goodPlainForm : RANK.noPlainForm };
   }
 
   private plain(cell: Cell): FrameCell {
     const char = isPicture(cell) ? cell.standIns.at(-1) : cell;
     if (typeof char !== 'string' || isSlotName(char)) return { code: SPACE, text: ' ' };
     const { repertoire } = this;
-    const text = repertoire.rom.codeOf(char) === undefined ? repertoire.plainFormOf(char).char : char;
-    return { code: repertoire.rom.codeOf(text) ?? SPACE, text };
+    const text = repertoire.rom.findCode(char) === undefined ? repertoire.findPlainForm(char).char : char;
+    return { code: repertoire.rom.findCode(text) ?? SPACE, text };
   }
 
   private inSlot(cell: Cell, glyphs: Frame['glyphs']): FrameCell | undefined {
@@ -116,7 +116,7 @@ export class CellCoder {
       const pattern = glyphs[Math.floor((cell.code & 7) / codesPerSlot)]?.pattern;
       return { code: cell.code, text: PICTURE_TEXT, pattern };
     }
-    const owner = this.requestOf(cell)?.owner;
+    const owner = this.requestSlot(cell)?.owner;
     const slot = glyphs.findIndex((glyph) => glyph !== undefined && glyph.key === owner);
     if (slot < 0) return undefined;
     const text = typeof cell === 'string' ? cell : PICTURE_TEXT;

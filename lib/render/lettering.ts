@@ -3,7 +3,7 @@ import type { Font } from '../fonts/font';
 import { type Bitmap, createBitmap } from '../panel/bitmap';
 import { type Cell, CELL_WIDTH, isPicture, type RawCell } from '../scene/cell';
 import { findGlyph } from '../scene/glyphs';
-import { glyphOf } from '../text/font';
+import { findFontGlyph } from '../text/font';
 import { isSlotName } from '../text/slots';
 import { type Alphabet, findRepertoire } from './alphabet';
 import { CAPITAL_HEIGHT } from './typeface';
@@ -20,13 +20,13 @@ const SPACE_COLUMNS = [0, 1, 2];
 
 function findChar({ panel }: Alphabet, cell: string | RawCell): string {
   if (typeof cell === 'string') return cell;
-  return cell.code < 16 ? String.fromCharCode(cell.code & 7) : (findRepertoire(panel).rom.charOf(cell.code) ?? '?');
+  return cell.code < 16 ? String.fromCharCode(cell.code & 7) : (findRepertoire(panel).rom.findChar(cell.code) ?? '?');
 }
 
 export function findPattern(alphabet: Alphabet, cell: Cell): readonly number[] {
   if (isPicture(cell)) return cell.pattern;
   const char = findChar(alphabet, cell);
-  return findGlyph(alphabet.scene.glyphs, char)?.pattern ?? (isSlotName(char) ? [] : (glyphOf(char) ?? []));
+  return findGlyph(alphabet.scene.glyphs, char)?.pattern ?? (isSlotName(char) ? [] : (findFontGlyph(char) ?? []));
 }
 
 /** Undefined for a cell that is drawn from a pattern: the user's own glyph, or what `font` lacks. */

@@ -1,7 +1,7 @@
 // Gives a panel its `fontFile`.
 import { findLoadedFont, loadFontFile } from '../fonts/file';
 import type { Panel } from '../panel/panel';
-import { messageOf } from '../settings/errors';
+import { describeError } from '../settings/errors';
 
 /** Undefined without a `fontFile`. It never rejects: text is shown without a font that cannot be read. */
 export function attachFontFile({ dots }: Panel, warn: (problem: string) => void): Promise<void> | undefined {
@@ -13,8 +13,8 @@ export function attachFontFile({ dots }: Panel, warn: (problem: string) => void)
       dots.file = { font };
     },
     (error: unknown) => {
-      dots.file = { problem: messageOf(error) };
-      warn(messageOf(error));
+      dots.file = { problem: describeError(error) };
+      warn(describeError(error));
     },
   );
 }

@@ -1,5 +1,5 @@
 // The items of an lcd-menu, checked. The editor validates with this too.
-import { describeError, InputError, invalid, isBlank, oneOf, quote } from '../settings/errors';
+import { describeError, InputError, invalid, isBlank, formatChoices, quote } from '../settings/errors';
 import { isObject, Settings } from '../settings/settings';
 import { isNoReading, readNumber, readWord, toBoolean, toNumber } from '../settings/values';
 import { formatLines } from '../text/formatter';
@@ -44,7 +44,7 @@ export function toItemValue(item: SettableItem, value: unknown, name = 'value'):
     item.options.find((candidate) =>
       [candidate.value, candidate.label].map(readWord).includes(readWord(value) ?? '\0'),
     );
-  if (!option) throw invalid(name, value, oneOf(item.options.map((candidate) => String(candidate.value))));
+  if (!option) throw invalid(name, value, formatChoices(item.options.map((candidate) => String(candidate.value))));
   return option.value;
 }
 

@@ -27,9 +27,7 @@ export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-export { describeError as messageOf };
-
 /** "a, b or c" */
-export function oneOf(words: readonly (string | number)[]): string {
+export function formatChoices(words: readonly (string | number)[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${String(words.at(-1))}`;
 }

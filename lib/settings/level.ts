@@ -5,8 +5,6 @@ export function readLevel(value: unknown): number | undefined {
   return readNumber(readWord(value)?.replace(/\s*%$/, '')) ?? (switched === undefined ? undefined : switched ? 100 : 0);
 }
 
-export { readLevel as levelIn };
-
 export function toLevel(name: string, value: unknown): number {
   const level = readLevel(value);
   if (level !== undefined && level >= 0 && level <= 100) return level;

@@ -2,7 +2,7 @@
 import type { Panel } from '../panel/panel';
 import { InputError, invalid, isBlank } from './errors';
 import type { Source } from './settings';
-import { numberOf, type Range, toBoolean, toInteger, toKeyword, toNumber } from './values';
+import { readNumber, type Range, toBoolean, toInteger, toKeyword, toNumber } from './values';
 
 /** `panel` is undefined in a form that cannot tell its display. */
 type PerPanel<Value> = (panel: Panel | undefined) => Value;
@@ -93,7 +93,7 @@ export function position(axis: 'rows' | 'columns'): Setting<number> {
   return {
     ...fromOne,
     parse(name, value, panel) {
-      if (numberOf(value) !== 0) return fromOne.parse(name, value, panel) - 1;
+      if (readNumber(value) !== 0) return fromOne.parse(name, value, panel) - 1;
       const allowed = panel ? `from 1 to ${panel.grid[axis]}` : 'from 1 up';
       throw new InputError(`${name} is 0, but rows and columns count from 1: it must be ${allowed}`);
     },

@@ -1,5 +1,5 @@
 import { InputError, invalid, isBlank } from './errors';
-import { numberOf, type Range, toBoolean, toInteger, toKeyword, toNumber } from './values';
+import { readNumber, type Range, toBoolean, toInteger, toKeyword, toNumber } from './values';
 
 export type Source = Readonly<Record<string, unknown>>;
 
@@ -62,7 +62,7 @@ export class Settings {
   /** A row or column, given from 1 and returned from 0. */
   position(name: string, count: number): number | undefined {
     return this.parse(name, (_, value) => {
-      if (numberOf(value) !== 0) return toInteger(name, value, { min: 1, max: count }) - 1;
+      if (readNumber(value) !== 0) return toInteger(name, value, { min: 1, max: count }) - 1;
       throw new InputError(`${name} is 0, but rows and columns count from 1: it must be from 1 to ${count}`);
     });
   }

@@ -1,7 +1,7 @@
 // Turns values as people type them into clean ones, or throws an InputError that says what is allowed.
 import { MAX_TEXT_BYTES, tooLong } from '../text/limit';
 import { countBytes, peekText, readText, trimPadding } from '../text/message-data';
-import { InputError, invalid, oneOf, quote } from './errors';
+import { InputError, invalid, formatChoices, quote } from './errors';
 
 export interface Range {
   min?: number;
@@ -55,8 +55,6 @@ export function readBoolean(value: unknown): boolean | undefined {
   return TRUE_WORDS.includes(word) || (FALSE_WORDS.includes(word) ? false : undefined);
 }
 
-export { readBoolean as booleanOf, readNumber as numberOf, readWord as wordOf };
-
 /** The error for a value that is not the number that is `allowed`. */
 export function refuseNumber(name: string, value: unknown, allowed: string): InputError {
   if (!isAmbiguousNumber(value))
@@ -97,7 +95,7 @@ export function toBoolean(name: string, value: unknown): boolean {
 export function toKeyword<Word extends string | number>(name: string, value: unknown, words: readonly Word[]): Word {
   const typed = readWord(value)?.replace('×', 'x').replace('centre', 'center');
   const word = words.find((candidate) => String(candidate).toLowerCase() === typed);
-  if (word === undefined) throw invalid(name, value, oneOf(words));
+  if (word === undefined) throw invalid(name, value, formatChoices(words));
   return word;
 }
 

@@ -21,7 +21,7 @@ function unpack(): Map<string, readonly number[]> {
 }
 
 /** Eight rows from the top, of five dots each; bit 4 is the left one. */
-export function glyphOf(char: string): readonly number[] | undefined {
+export function findFontGlyph(char: string): readonly number[] | undefined {
   glyphs ??= unpack();
   return glyphs.get(LATIN_TWINS.get(char) ?? char);
 }

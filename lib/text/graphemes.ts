@@ -18,7 +18,7 @@ const GRAPHEME = new RegExp(
 );
 
 /** Each one composed (NFC) and without variation selectors. What cannot be seen is left out. */
-export function graphemesOf(line: string): string[] {
+export function splitGraphemes(line: string): string[] {
   const visible = line.replace(TERMINAL_SEQUENCE, '').replace(BLANK_CONTROL, ' ').replace(INVISIBLE, '');
   return (visible.match(GRAPHEME) ?? []).map((grapheme) => grapheme.normalize());
 }

@@ -12,7 +12,7 @@ const ART_WITH_SPACES = /^[ #x*█]{5}$/i;
 const INNERMOST_BRACKETS = /([{[(])([^{}[\]()]*)(?:[}\])]|$)/g;
 
 /** Two commas in a row leave an empty word, so that a forgotten row is noticed. */
-function wordsOf(text: string): string[] {
+function splitWords(text: string): string[] {
   const words = text
     .replace(/["'`‘’“”]/g, '')
     .trim()
@@ -23,16 +23,16 @@ function wordsOf(text: string): string[] {
 /** `0, 1, 0, 1, 0` or `. # . # .`: one row, written dot by dot. */
 const isRowOfDots = (words: string[]): boolean => words.length > 1 && words.every((word) => /^[^2-9]$/u.test(word));
 
-function rowsInLists(lists: string[][]): string[] {
+function findRowsInLists(lists: string[][]): string[] {
   const filled = lists.filter((words) => words.length > 0);
   const isDotByDot = filled.length >= FEWEST_ROWS && filled.every(isRowOfDots);
   return isDotByDot ? filled.map((words) => words.join('')) : filled.flat();
 }
 
-function rowsInCode(code: string): string[] | undefined {
+function findRowsInCode(code: string): string[] | undefined {
   const groups = Array.from(code.matchAll(INNERMOST_BRACKETS), ([, open, inner = '']) => ({
     isCall: open === '(',
-    words: wordsOf(inner),
+    words: splitWords(inner),
   }));
   if (groups.length === 0) return undefined;
   const long = groups.filter(({ words }) => words.length >= FEWEST_ROWS);
@@ -42,11 +42,11 @@ function rowsInCode(code: string): string[] | undefined {
   const lists = groups.map(({ words }) => words);
   const dotted = lists.filter(isRowOfDots);
   if (arrays[0]) return arrays[0].words;
-  if (dotted.length >= FEWEST_ROWS) return rowsInLists(dotted);
+  if (dotted.length >= FEWEST_ROWS) return findRowsInLists(dotted);
   return lists.reduce((longest, words) => (words.length > longest.length ? words : longest));
 }
 
-function rowsInJson(text: string): unknown[] | undefined {
+function findRowsInJson(text: string): unknown[] | undefined {
   try {
     const value: unknown = JSON.parse(text);
     // An array round the one that holds the rows is left to the search for brackets.
@@ -56,7 +56,7 @@ function rowsInJson(text: string): unknown[] | undefined {
   }
 }
 
-export function rowsInText(text: string): unknown[] {
+export function findRowsInText(text: string): unknown[] {
   const bare = text
     .replace(/[\0\p{Default_Ignorable_Code_Point}]/gu, '')
     .replace(MARKDOWN_FENCE, '')
@@ -67,5 +67,5 @@ export function rowsInText(text: string): unknown[] {
     .split(/[\r\n]/)
     .filter(Boolean);
   if (lines.every((line) => ART_WITH_SPACES.test(line))) return lines;
-  return rowsInJson(code) ?? rowsInCode(code) ?? rowsInLists(lines.map(wordsOf));
+  return findRowsInJson(code) ?? findRowsInCode(code) ?? findRowsInLists(lines.map(splitWords));
 }

@@ -1,9 +1,9 @@
 // Glyph patterns as people write them.
-import { InputError, invalid, isBlank, oneOf } from '../settings/errors';
+import { InputError, invalid, isBlank, formatChoices } from '../settings/errors';
 import { decodeText } from './decode';
 import { MAX_TEXT_BYTES, tooLong } from './limit';
 import { readBytes } from './message-data';
-import { FEWEST_ROWS, rowsInText } from './pattern-text';
+import { FEWEST_ROWS, findRowsInText } from './pattern-text';
 
 const WIDTH = 5;
 const FULL_ROW = 0b11111;
@@ -28,25 +28,27 @@ const ROW_FORMS = 'five dots (.#.#. or 01010) or a number from 0 to 31 (10, 0x0A
 const isSequence = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 
-const bitsOf = (row: number): string => row.toString(2).padStart(WIDTH, '0');
+const formatBits = (row: number): string => row.toString(2).padStart(WIDTH, '0');
 const artToBits = (art: string): string => art.replace(LIT, '1').replace(DARK, '0');
 
-function entriesOf(value: unknown): ArrayLike<unknown> {
+function listEntries(value: unknown): ArrayLike<unknown> {
   const buffer = readBytes(value, 'pattern');
   const contents = buffer ?? value;
   if (typeof contents !== 'string' && !isSequence(contents)) throw invalid('pattern', value, PATTERN_FORMS);
   if (contents.length > MAX_TEXT_BYTES) throw tooLong('pattern');
   if (isBlank(contents)) throw invalid('pattern', value, PATTERN_FORMS);
-  if (typeof contents === 'string') return rowsInText(contents);
+  if (typeof contents === 'string') return findRowsInText(contents);
   if (!buffer) return contents;
   // No text that spells seven rows is as short as a Buffer with one byte a row.
-  return buffer.length > TALLEST && buffer.some((byte) => byte > FULL_ROW) ? rowsInText(decodeText(buffer)) : contents;
+  return buffer.length > TALLEST && buffer.some((byte) => byte > FULL_ROW)
+    ? findRowsInText(decodeText(buffer))
+    : contents;
 }
 
 /** Art and arrays of dots as 0s and 1s; other text trimmed. */
-function spellingOf(entry: unknown): string | undefined {
+function normalizeRow(entry: unknown): string | undefined {
   if (Array.isArray(entry)) {
-    const dots = entry.length === WIDTH ? Array.from(entry, dotOf).join('') : '';
+    const dots = entry.length === WIDTH ? Array.from(entry, readDot).join('') : '';
     return BITS.test(dots) ? dots : undefined;
   }
   if (typeof entry !== 'string' || entry.length > LONGEST_ROW) return undefined;
@@ -55,12 +57,12 @@ function spellingOf(entry: unknown): string | undefined {
   return art.find((bits) => BITS.test(bits)) ?? entry.trim().replace(/(?<=\b[01]) (?=[01]\b)|,$/g, '');
 }
 
-function dotOf(dot: unknown): string {
+function readDot(dot: unknown): string {
   if (typeof dot === 'boolean' || typeof dot === 'number') return String(Number(dot));
   return typeof dot === 'string' && dot.length === 1 ? artToBits(dot) : '?';
 }
 
-function numberIn(spelling: string): number | undefined {
+function parseRow(spelling: string): number | undefined {
   for (const [pattern, radix] of NOTATIONS) {
     const digits = pattern.exec(spelling)?.[1];
     if (digits !== undefined) return parseInt(digits, radix);
@@ -68,8 +70,8 @@ function numberIn(spelling: string): number | undefined {
   return undefined;
 }
 
-function rowsFrom(entries: unknown[]): number[] {
-  const spellings = entries.map(spellingOf);
+function parseRows(entries: unknown[]): number[] {
+  const spellings = entries.map(normalizeRow);
   // `04 0E 1F` is hex and `4 14 31` is decimal, but `04 10 11` could be either.
   const isDump = spellings.every((spelling) => HEX_PAIR.test(spelling ?? ''));
   const isHexDump = isDump && spellings.some((spelling) => /[a-f]/i.test(spelling ?? ''));
@@ -79,10 +81,10 @@ function rowsFrom(entries: unknown[]): number[] {
   return entries.map((entry, index) => {
     const name = `pattern row ${index + 1}`;
     const spelling = spellings[index] ?? '';
-    const row = typeof entry === 'number' ? entry : isHexDump ? parseInt(spelling, 16) : numberIn(spelling);
+    const row = typeof entry === 'number' ? entry : isHexDump ? parseInt(spelling, 16) : parseRow(spelling);
     if (row === undefined || row !== (row & FULL_ROW)) throw invalid(name, entry, ROW_FORMS);
     if (mayBeHexDump && row > 9)
-      throw invalid(name, entry, `written as 0x${spelling} if it is hex, or else as B${bitsOf(row)}`);
+      throw invalid(name, entry, `written as 0x${spelling} if it is hex, or else as B${formatBits(row)}`);
     if (isArt && /^(1|[01]{2})$/.test(spelling)) throw invalid(name, entry, 'five dots, like the other rows');
     return row & FULL_ROW;
   });
@@ -90,13 +92,13 @@ function rowsFrom(entries: unknown[]): number[] {
 
 /** Always `height` rows of five bits, bit 4 on the left; rows that were not given are dark. */
 export function parsePattern(value: unknown, height: 8 | 11): number[] {
-  const entries = entriesOf(value);
-  const rows = rowsFrom(Array.from({ length: Math.min(entries.length, height) }, (_, index) => entries[index]));
+  const entries = listEntries(value);
+  const rows = parseRows(Array.from({ length: Math.min(entries.length, height) }, (_, index) => entries[index]));
   const counts = height === 8 ? [FEWEST_ROWS, 8] : [FEWEST_ROWS, 8, 10, 11];
   if (!counts.includes(entries.length)) {
     const fault =
       entries.length > height ? `row ${height + 1} is one too many` : `row ${entries.length + 1} is missing`;
-    throw new InputError(`pattern ${fault}: it has ${entries.length}, but it must have ${oneOf(counts)} rows`);
+    throw new InputError(`pattern ${fault}: it has ${entries.length}, but it must have ${formatChoices(counts)} rows`);
   }
   return Array.from({ length: height }, (_, index) => rows[index] ?? 0);
 }

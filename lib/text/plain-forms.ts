@@ -1,5 +1,5 @@
 // What a glyph falls back to when it finds no slot.
-import { mapToFirst } from './pairs';
+import { mapToFirst } from './twins';
 import type { Rom } from './roms';
 import { foldPunctuation, toAscii, withoutAccents } from './transliterate';
 
@@ -21,7 +21,7 @@ const ROUGH_LIKENESSES = mapToFirst(
 );
 
 /** The same letter to a reader: without its accent or stroke, or a Cyrillic one as a capital. */
-function goodForms(cell: string): (string | undefined)[] {
+function listGoodForms(cell: string): (string | undefined)[] {
   return [
     foldPunctuation(cell),
     GOOD_LIKENESSES.get(cell),
@@ -31,17 +31,20 @@ function goodForms(cell: string): (string | undefined)[] {
   ];
 }
 
-function roughForm(cell: string): string | undefined {
+function findRoughForm(cell: string): string | undefined {
   if (cell < ' ') return ' '; // a pinned slot
   if (/\p{Extended_Pictographic}|\p{So}/u.test(cell)) return '*';
   return toAscii(cell.normalize('NFKC'))[0];
 }
 
-export function plainFormIn(rom: Rom, cell: string): PlainForm {
+export function choosePlainForm(rom: Rom, cell: string): PlainForm {
   const firstInRom = (chars: (string | undefined)[]): string | undefined =>
-    chars.map((char) => rom.charOf(rom.codeOf(char ?? '') ?? -1)).find(Boolean);
-  const good = rom.codeOf(cell) === undefined ? firstInRom(goodForms(cell)) : cell;
+    chars.map((char) => rom.findChar(rom.findCode(char ?? '') ?? -1)).find(Boolean);
+  const good = rom.findCode(cell) === undefined ? firstInRom(listGoodForms(cell)) : cell;
   if (good !== undefined) return { char: good, good: true };
   const likeness = ROUGH_LIKENESSES.get(cell);
-  return { char: firstInRom([likeness, ROUGH_LIKENESSES.get(likeness ?? ''), roughForm(cell)]) ?? '?', good: false };
+  return {
+    char: firstInRom([likeness, ROUGH_LIKENESSES.get(likeness ?? ''), findRoughForm(cell)]) ?? '?',
+    good: false,
+  };
 }

@@ -90,6 +90,7 @@ export const ROM_TABLES: Record<RomName, RomTable> = {
   ascii: { lastAscii: 0x7d, backslash: false, runs: {} },
 };
 
+/** The codes that are certain in the VFD's own graphic fonts. */
 export const VFD_TABLES = {
   international: { lastAscii: 0x7d, backslash: false, runs: VFD_INTERNATIONAL },
   katakana: { lastAscii: 0x7d, backslash: false, runs: KANA },

@@ -32,14 +32,14 @@ export class SlotTable {
     };
     pinned.forEach((owner, slot) => owner !== undefined && give(owner, slot));
 
-    const slotOf = (owner: string): number => this.slots.findIndex((slot) => slot.owner === owner);
-    const isNew = ({ owner }: SlotRequest): number => Number(slotOf(owner) < 0);
+    const findSlot = (owner: string): number => this.slots.findIndex((slot) => slot.owner === owner);
+    const isNew = ({ owner }: SlotRequest): number => Number(findSlot(owner) < 0);
     const winners = requests
       .filter(({ owner }) => !assigned.has(owner))
       .sort((a, b) => a.rank - b.rank || isNew(a) - isNew(b) || b.uses - a.uses)
       .slice(0, this.slots.length - assigned.size);
     const newcomers = winners.filter(isNew);
-    for (const { owner } of winners) if (slotOf(owner) >= 0) give(owner, slotOf(owner));
+    for (const { owner } of winners) if (findSlot(owner) >= 0) give(owner, findSlot(owner));
     for (const { owner } of newcomers) {
       const oldest = Math.min(...this.slots.map(({ usedAt }) => usedAt));
       give(

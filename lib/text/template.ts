@@ -203,7 +203,3 @@ function render(template: string, message: object, options: TemplateOptions): Te
 export function renderLines(template: string, message: object, options: TemplateOptions = {}): TextLine[] {
   return splitLines(render(template, message, options), options.decimals);
 }
-
-export function renderTemplate(template: string, message: object, decimals?: number): string {
-  return render(template, message, { decimals }).text;
-}

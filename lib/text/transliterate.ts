@@ -1,5 +1,5 @@
 // Other spellings for a character that neither the ROM nor the font has.
-import { mapToFirst } from './pairs';
+import { mapToFirst } from './twins';
 
 const PUNCTUATION = mapToFirst(`'‘’‚‛′ʹʼ "“”„‟″ʺ -‐‑‒–—―−⁃ <‹ >› /⁄∕`);
 const RARE_KANA = mapToFirst('ワヮ イヰ エヱ カヵ ケヶ ゛\u3099 ゜\u309a');

@@ -1,5 +1,5 @@
 // Keeps a Cyrillic or Greek word in one alphabet when the slots cannot hold all its letters.
-import { mapToFirst } from './pairs';
+import { mapToFirst } from './twins';
 import type { Rom } from './roms';
 import { toAscii, withoutAccents } from './transliterate';
 
@@ -15,7 +15,7 @@ const LATIN_LETTERS = mapToFirst(
 export function hasNativeForm(rom: Rom, letter: string): boolean {
   const forms = [letter, withoutAccents(letter), letter.replace('ς', 'σ')];
   if (CYRILLIC.test(letter)) forms.push(letter.toUpperCase());
-  return forms.some((form) => rom.codeOf(form) !== undefined);
+  return forms.some((form) => rom.findCode(form) !== undefined);
 }
 
 function romanise(letter: string): string {

@@ -1,6 +1,6 @@
 // The editor's admin routes.
 import type { NodeAPI } from 'node-red';
-import { InputError, invalid, messageOf } from '../../lib/settings/errors';
+import { InputError, invalid, describeError } from '../../lib/settings/errors';
 import { isObject, Settings, type Source } from '../../lib/settings/settings';
 import { toInteger, toKeyword } from '../../lib/settings/values';
 import { listHardware, scanI2c } from '../../lib/ports/discovery';
@@ -26,7 +26,8 @@ export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
         resolve(answer(new Settings(method === 'post' ? toObject('the body', request.body) : {}))),
       ).then(
         (result) => response.json(result),
-        (error: unknown) => response.status(error instanceof InputError ? 400 : 503).json({ error: messageOf(error) }),
+        (error: unknown) =>
+          response.status(error instanceof InputError ? 400 : 503).json({ error: describeError(error) }),
       );
     });
   };

@@ -1,6 +1,6 @@
 // Usage: npm run bench [-- PART...]   It fails if a figure misses its target. The method is in docs/performance.md.
 import os from 'node:os';
-import { messageOf, oneOf } from '../../lib/settings/errors';
+import { describeError, formatChoices } from '../../lib/settings/errors';
 import { isMissed, lineOf } from './figure';
 import { idle, memory } from './footprint';
 import { burst, changes, delays, frames } from './speed';
@@ -11,7 +11,7 @@ const PARTS = new Map(Object.entries({ frames, changes, delays, burst, memory, i
 async function main(names: string[]): Promise<void> {
   const parts = names.map((name) => {
     const part = PARTS.get(name);
-    if (!part) throw new Error(`The benchmark has no part "${name}": choose from ${oneOf([...PARTS.keys()])}`);
+    if (!part) throw new Error(`The benchmark has no part "${name}": choose from ${formatChoices([...PARTS.keys()])}`);
     return part;
   });
   console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0]?.model ?? os.arch()}\n`);
@@ -25,6 +25,6 @@ async function main(names: string[]): Promise<void> {
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(messageOf(error));
+  console.error(describeError(error));
   process.exitCode = 1;
 });

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { PNG } from 'pngjs';
-import { glyphOf, ICONS } from '../../lib/text/font';
+import { findFontGlyph, ICONS } from '../../lib/text/font';
 
 const COLUMNS = 32;
 const DOT = 4;
@@ -15,8 +15,8 @@ const LIT_DOT = 0x14200cff;
 function charsBetween(first: number, last: number): string[] {
   const chars = Array.from({ length: last - first + 1 }, (_, offset) => String.fromCodePoint(first + offset));
   // Characters that share a glyph appear once.
-  return [...new Map(chars.map((char) => [glyphOf(char), char]))].flatMap(([glyph, char]) =>
-    glyph && !ICONS.some((icon) => glyphOf(icon) === glyph) ? [char] : [],
+  return [...new Map(chars.map((char) => [findFontGlyph(char), char]))].flatMap(([glyph, char]) =>
+    glyph && !ICONS.some((icon) => findFontGlyph(icon) === glyph) ? [char] : [],
   );
 }
 
@@ -34,7 +34,7 @@ const lines = sections.flatMap((chars) =>
 );
 
 function colorAt(x: number, y: number): number {
-  const glyph = glyphOf(lines[Math.floor(y / CELL_HEIGHT)]?.[Math.floor(x / CELL_WIDTH)] ?? '');
+  const glyph = findFontGlyph(lines[Math.floor(y / CELL_HEIGHT)]?.[Math.floor(x / CELL_WIDTH)] ?? '');
   const row = glyph?.[Math.floor((y % CELL_HEIGHT) / DOT) - 1];
   const column = Math.floor((x % CELL_WIDTH) / DOT) - 1;
   if (row === undefined || column < 0 || column > 4) return GLASS;

@@ -1,24 +1,26 @@
 const assert = require('node:assert/strict');
-const { glyphOf, ICONS } = require('../../dist/lib/text/font');
-const { romOf, vfdCharset } = require('../../dist/lib/text/roms');
+const { findFontGlyph, ICONS } = require('../../dist/lib/text/font');
+const { VFD_TABLES } = require('../../dist/lib/text/rom-tables');
+const { openRomTable, findRom } = require('../../dist/lib/text/roms');
 const { ROM_NAMES } = require('../../dist/lib/text/roms');
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, n) => String.fromCodePoint(first + n));
-const missing = (chars) => [...chars].filter((char) => !glyphOf(char)).join('');
+const missing = (chars) => [...chars].filter((char) => !findFontGlyph(char)).join('');
 
 function lookalikes(chars) {
   const groups = new Map();
-  for (const char of chars) groups.set(String(glyphOf(char)), (groups.get(String(glyphOf(char))) ?? '') + char);
+  for (const char of chars)
+    groups.set(String(findFontGlyph(char)), (groups.get(String(findFontGlyph(char))) ?? '') + char);
   return [...groups.values()].filter((group) => [...group].length > 1);
 }
 
 describe('the built-in font', () => {
   const everything = range(0, 0x1ffff);
-  const covered = everything.filter((char) => glyphOf(char));
+  const covered = everything.filter((char) => findFontGlyph(char));
 
   it('has eight rows of five dots for each glyph, and only the space is empty', () => {
     for (const char of covered) {
-      const rows = glyphOf(char);
+      const rows = findFontGlyph(char);
       assert.ok(rows.length === 8 && rows.every((row) => Number.isInteger(row) && row >= 0 && row < 32), char);
       assert.equal(rows.some(Boolean), char !== ' ', char);
     }
@@ -31,18 +33,18 @@ describe('the built-in font', () => {
   });
 
   it('covers every character of every ROM', () => {
-    const roms = [...ROM_NAMES.map(romOf), ...['international', 'katakana', 'mini'].map(vfdCharset)];
-    assert.equal(missing(everything.filter((char) => roms.some((rom) => rom.codeOf(char) !== undefined))), '');
+    const roms = [...ROM_NAMES.map(findRom), ...Object.values(VFD_TABLES).map(openRomTable)];
+    assert.equal(missing(everything.filter((char) => roms.some((rom) => rom.findCode(char) !== undefined))), '');
   });
 
   it("draws ASCII as the HD44780's font figure does", () => {
-    assert.deepEqual(glyphOf('A'), [0b01110, 0b10001, 0b10001, 0b10001, 0b11111, 0b10001, 0b10001, 0]);
-    assert.deepEqual(glyphOf('b'), [0b10000, 0b10000, 0b10110, 0b11001, 0b10001, 0b10001, 0b11110, 0]);
+    assert.deepEqual(findFontGlyph('A'), [0b01110, 0b10001, 0b10001, 0b10001, 0b11111, 0b10001, 0b10001, 0]);
+    assert.deepEqual(findFontGlyph('b'), [0b10000, 0b10000, 0b10110, 0b11001, 0b10001, 0b10001, 0b11110, 0]);
   });
 
   it('fills one to eight rows of the blocks from the bottom', () => {
     [...'▁▂▃▄▅▆▇█'].forEach((block, n) => {
-      assert.deepEqual(glyphOf(block), [...new Array(7 - n).fill(0), ...new Array(n + 1).fill(31)]);
+      assert.deepEqual(findFontGlyph(block), [...new Array(7 - n).fill(0), ...new Array(n + 1).fill(31)]);
     });
   });
 

@@ -1,12 +1,12 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const { ROM_NAMES } = require('../../dist/lib/text/roms');
-const { glyphOf } = require('../../dist/lib/text/font');
-const { glyphKey, Repertoire } = require('../../dist/lib/text/repertoire');
+const { findFontGlyph } = require('../../dist/lib/text/font');
+const { toGlyphKey, Repertoire } = require('../../dist/lib/text/repertoire');
 const { assertRefused } = require('./refusal');
 
-const cellsOf = (line, { rom = 'a00', own = [] } = {}) =>
-  new Repertoire(rom).cellsOf(line, (char) => own.includes(char));
+const toCells = (line, { rom = 'a00', own = [] } = {}) =>
+  new Repertoire(rom).toCells(line, (char) => own.includes(char));
 const awkward = fc.constantFrom(...'\x1b[m\t\0\x08\u200d\ufe0f\u0301\u3099\ufeff👨🏽🇩❤か北é1⅞', '\ud800');
 const anyText = fc.string({ unit: fc.oneof(awkward, fc.string({ unit: 'binary', maxLength: 1 })) });
 
@@ -33,63 +33,63 @@ describe('the cells of a line', () => {
     ['broken characters', '\ud800\ufffd\u{f0000}', '???'],
     ['stray marks', '\u0301x\u0336\u0323', 'x'],
   ]) {
-    it(`reads ${what}`, () => assert.deepEqual(cellsOf(line), [...cells]));
+    it(`reads ${what}`, () => assert.deepEqual(toCells(line), [...cells]));
   }
 
   it("prefers the user's glyph, then the ROM's, to folding", () => {
-    assert.deepEqual(cellsOf('“a”', { rom: 'a02' }), [...'“a”']);
-    assert.deepEqual(cellsOf('–北か', { own: ['–', '北', 'か'] }), [...'–北か']);
+    assert.deepEqual(toCells('“a”', { rom: 'a02' }), [...'“a”']);
+    assert.deepEqual(toCells('–北か', { own: ['–', '北', 'か'] }), [...'–北か']);
   });
 
   it("uses the user's glyph for an emoji in any skin tone, unless that tone has its own", () => {
-    assert.deepEqual(cellsOf('👍🏽👍🏿', { own: ['👍', '👍🏿'] }), ['👍', '👍🏿']);
+    assert.deepEqual(toCells('👍🏽👍🏿', { own: ['👍', '👍🏿'] }), ['👍', '👍🏿']);
   });
 
   it('takes 64 KiB of marks, flags or joiners', () => {
-    assert.deepEqual(cellsOf(`x${'\u0301\u0336'.repeat(16_000)}`), ['x']);
-    assert.equal(cellsOf('🇩🇪'.repeat(8000)).length, 16_000);
-    assert.equal(cellsOf(`${'\u200d'.repeat(20_000)}é`).length, 1);
+    assert.deepEqual(toCells(`x${'\u0301\u0336'.repeat(16_000)}`), ['x']);
+    assert.equal(toCells('🇩🇪'.repeat(8000)).length, 16_000);
+    assert.equal(toCells(`${'\u200d'.repeat(20_000)}é`).length, 1);
   });
 
   it('makes only cells that can be shown, the same from composed and decomposed text', () => {
     const property = fc.property(anyText, fc.constantFrom(...ROM_NAMES), (line, rom) => {
-      for (const cell of cellsOf(line, { rom })) assert.ok(glyphOf(cell) ?? cell <= '\x07', JSON.stringify(cell));
+      for (const cell of toCells(line, { rom })) assert.ok(findFontGlyph(cell) ?? cell <= '\x07', JSON.stringify(cell));
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });
     const line = 'Ångström Ελλάδα йё がぱ 한글 Việt';
-    assert.deepEqual(cellsOf(line.normalize('NFD')), cellsOf(line));
+    assert.deepEqual(toCells(line.normalize('NFD')), toCells(line));
   });
 });
 
 describe('plain forms', () => {
   const ascii = new Repertoire('ascii');
-  const formsOf = (cells) => Array.from(cells, (cell) => ascii.plainFormOf(cell));
+  const listForms = (cells) => Array.from(cells, (cell) => ascii.findPlainForm(cell));
 
   it('are good where the text still reads right', () => {
     assert.deepEqual(
-      formsOf('éŁøвёµ┌A'),
+      listForms('éŁøвёµ┌A'),
       [...'eLoBeu+A'].map((char) => ({ char, good: true })),
     );
   });
 
   it('are rough where it does not, and never a wrong number', () => {
     assert.deepEqual(
-      formsOf('€🔔█°→Ж\\½🦄\x01'),
+      listForms('€🔔█°→Ж\\½🦄\x01'),
       [...'E*#o>Z/?* '].map((char) => ({ char, good: false })),
     );
   });
 
   it('use what the ROM has', () => {
-    assert.deepEqual(new Repertoire('a00').plainFormOf('ά'), { char: 'α', good: true });
-    assert.deepEqual(new Repertoire('a02').plainFormOf('ж'), { char: 'Ж', good: true });
-    assert.equal(new Repertoire('cyrillic').plainFormOf('▏').char, '!');
+    assert.deepEqual(new Repertoire('a00').findPlainForm('ά'), { char: 'α', good: true });
+    assert.deepEqual(new Repertoire('a02').findPlainForm('ж'), { char: 'Ж', good: true });
+    assert.equal(new Repertoire('cyrillic').findPlainForm('▏').char, '!');
   });
 
   it('are one character of the ROM, for any cell', () => {
     const property = fc.property(anyText, fc.constantFrom(...ROM_NAMES), (line, name) => {
       const repertoire = new Repertoire(name);
-      for (const cell of repertoire.cellsOf(line, () => true)) {
-        assert.notEqual(repertoire.rom.codeOf(repertoire.plainFormOf(cell).char), undefined);
+      for (const cell of repertoire.toCells(line, () => true)) {
+        assert.notEqual(repertoire.rom.findCode(repertoire.findPlainForm(cell).char), undefined);
       }
     });
     fc.assert(property, { seed: 2, numRuns: 500 });
@@ -99,18 +99,18 @@ describe('plain forms', () => {
 describe('the key of a custom glyph', () => {
   it('is the cell that the same character makes in text', () => {
     for (const char of ['A', '♥\ufe0f', 'e\u0301', '\u2126', '👨\u200d👩\u200d👧', '🇩🇪', '1\ufe0f\u20e3', '👍🏽', 'が']) {
-      const key = glyphKey(char);
-      assert.deepEqual(cellsOf(`<${char}>`, { own: [key] }), ['<', key, '>']);
+      const key = toGlyphKey(char);
+      assert.deepEqual(toCells(`<${char}>`, { own: [key] }), ['<', key, '>']);
     }
   });
 
   it('may come padded, as a Buffer or as a digit', () => {
-    assert.deepEqual([' 🔔\ufe0f\r\n', Buffer.from('\ufeffé'), 5].map(glyphKey), ['🔔', 'é', '5']);
+    assert.deepEqual([' 🔔\ufe0f\r\n', Buffer.from('\ufeffé'), 5].map(toGlyphKey), ['🔔', 'é', '5']);
   });
 
   it('is exactly one visible character', () => {
     for (const value of ['', ' ', 'ab', '🔔🔔', '\u200b', '\x01', 12, undefined, {}, 'é'.repeat(1e6)]) {
-      assertRefused(() => glyphKey(value), /^char .* exactly one/);
+      assertRefused(() => toGlyphKey(value), /^char .* exactly one/);
     }
   });
 });

@@ -6,7 +6,7 @@ const { isNoReading, readNumber, toBoolean, toKeyword, toList, toNumber } = requ
 const { readJson, readProperty, toPath } = require('../../dist/lib/text/message-data');
 const { formatBigNumber } = require('../../dist/lib/text/numbers');
 const { parsePattern } = require('../../dist/lib/text/pattern');
-const { glyphKey } = require('../../dist/lib/text/repertoire');
+const { toGlyphKey } = require('../../dist/lib/text/repertoire');
 const { assertRefused } = require('./refusal');
 
 /** A word as MQTT, a serial line, a file and JSON deliver it. */
@@ -27,7 +27,7 @@ const READERS = {
   keyword: [(value) => toKeyword('n', value, ['left', 'center']), 'Centre', 'center'],
   colour: [(value) => toColor('n', value), '#FF0033', [1, 0, 0.2]],
   list: [toList, '["mb", "hb"]', ['mb', 'hb']],
-  character: [glyphKey, '🔔', '🔔'],
+  character: [toGlyphKey, '🔔', '🔔'],
   pattern: [(value) => parsePattern(value, 8), '4,14,14,14,31,0,4,0', [4, 14, 14, 14, 31, 0, 4, 0]],
 };
 

@@ -1,12 +1,12 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { chooseAlphabets, hasNativeForm } = require('../../dist/lib/text/alphabets');
-const { romOf } = require('../../dist/lib/text/roms');
+const { chooseAlphabets, hasNativeForm } = require('../../dist/lib/text/words');
+const { findRom } = require('../../dist/lib/text/roms');
 
 function spell(text, slots, rom = 'a00') {
   const { native, latin } = chooseAlphabets(
     text,
-    (letter) => !hasNativeForm(romOf(rom), letter),
+    (letter) => !hasNativeForm(findRom(rom), letter),
     () => slots,
   );
   assert.ok(native.size <= slots);

@@ -3,7 +3,7 @@ import { CELL_FONT_NAMES, FONT_CELLS } from '../../fonts/table';
 import type { Link, LinkType } from '../../links/link';
 import type { Size } from '../../panel/bitmap';
 import { modulo, type Panel } from '../../panel/panel';
-import { InputError, oneOf } from '../../settings/errors';
+import { InputError, formatChoices } from '../../settings/errors';
 import { choice, flag, flagOff, having, number, readSettings, type Schema, shortText } from '../../settings/schema';
 import type { Source } from '../../settings/settings';
 import type { Device, Driver } from '../driver';
@@ -60,7 +60,9 @@ function checkCellFont({ mounting, cellFont, fontFile }: GraphicDevice): void {
     (name) => FONT_CELLS[name].width <= width && FONT_CELLS[name].height <= height,
   );
   if (fitting.includes(cellFont)) return;
-  throw new InputError(`cellFont is ${cellFont}, which does not fit ${width}×${height} dots: use ${oneOf(fitting)}`);
+  throw new InputError(
+    `cellFont is ${cellFont}, which does not fit ${width}×${height} dots: use ${formatChoices(fitting)}`,
+  );
 }
 
 function describe(device: GraphicDevice, link: Link | undefined, { glass, supply }: Traits): Panel {

@@ -7,7 +7,8 @@ import { BUSY_PIN } from '../../links/pins';
 import type { LabelRequest, Panel } from '../../panel/panel';
 import { InputError } from '../../settings/errors';
 import { readSettings, shortText } from '../../settings/schema';
-import { vfdCharset } from '../../text/roms';
+import { VFD_TABLES } from '../../text/rom-tables';
+import { openRomTable } from '../../text/roms';
 import type { ShownLabel } from '../appearance';
 import type { Driver } from '../driver';
 import { configureCharacters, describeCharacters, planRead } from '../hd44780/driver';
@@ -38,10 +39,10 @@ function encodeLabel(request: LabelRequest, isSerial: boolean): ShownLabel | und
   const [letter, height = 0] = MODULE_FONTS[request.font] ?? [];
   if (letter === undefined) return undefined;
   for (const charset of request.charset === 'auto' ? (['international', 'katakana'] as const) : [request.charset]) {
-    const table = vfdCharset(letter === 'A' ? 'mini' : charset);
+    const table = openRomTable(VFD_TABLES[letter === 'A' ? 'mini' : charset]);
     // The graphic mode has no custom characters.
     const codes = request.text.map((char) =>
-      typeof char === 'string' ? table.codeOf(char) : char < 16 ? undefined : char,
+      typeof char === 'string' ? table.findCode(char) : char < 16 ? undefined : char,
     );
     if (!codes.every((code) => code !== undefined)) continue;
     const { x, gap } = request;

@@ -2,7 +2,7 @@
 import { backpackOnI2c, backpackOnSpi } from '../../links/expander/link';
 import type { Link } from '../../links/link';
 import { createParallelLink, USUAL_EIGHT_PINS, USUAL_PARALLEL_WIRING } from '../../links/parallel/link';
-import { invalid, oneOf } from '../../settings/errors';
+import { invalid, formatChoices } from '../../settings/errors';
 import { flagOff, having, parsed, readSettings } from '../../settings/schema';
 import { readWord, toInteger, toList } from '../../settings/values';
 import type { Driver } from '../driver';
@@ -26,7 +26,7 @@ const MIRROR_BITS = new Map(Object.entries({ none: 0, c1: 8, c2: 4, s1: 2, s2: 1
 function toBias(name: string, value: unknown): string {
   const word = readWord(value)?.replace(/^9k$/, '9.0k');
   const bias = BIAS_RESISTORS.find((resistor, code) => word === resistor || word === String(code));
-  if (bias === undefined) throw invalid(name, value, `${oneOf(BIAS_RESISTORS)}, or their codes 0 to 3`);
+  if (bias === undefined) throw invalid(name, value, `${formatChoices(BIAS_RESISTORS)}, or their codes 0 to 3`);
   return bias;
 }
 
@@ -34,7 +34,7 @@ function toMirror(name: string, value: unknown): number {
   if (/^\d/.test(readWord(value) ?? '')) return toInteger(name, value, { min: 0, max: 15 });
   return toList(value).reduce<number>((bits, word) => {
     const more = MIRROR_BITS.get(readWord(word) ?? '');
-    if (more === undefined) throw invalid(name, value, `any of ${oneOf([...MIRROR_BITS.keys()])}, or 0 to 15`);
+    if (more === undefined) throw invalid(name, value, `any of ${formatChoices([...MIRROR_BITS.keys()])}, or 0 to 15`);
     return bits | more;
   }, 0);
 }

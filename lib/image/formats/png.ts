@@ -20,10 +20,10 @@ const ADAM7: Pass[] = [
   [0, 1, 1, 2],
 ];
 
-const typeAt = (file: Buffer, chunk: number): string => file.toString('latin1', chunk + 4, chunk + 8);
+const readChunkType = (file: Buffer, chunk: number): string => file.toString('latin1', chunk + 4, chunk + 8);
 
 /** What the image data must inflate to: each row of each pass, after its filter byte. */
-function inflatedLength(file: Buffer, { width, height }: Size): number {
+function countInflatedBytes(file: Buffer, { width, height }: Size): number {
   const bits = file.readUInt8(DEPTH) * (CHANNELS[file.readUInt8(COLOR_TYPE)] ?? 0);
   if (bits === 0 || bits > 64) throw new Error('its header has no valid colour type and depth');
   const passes: Pass[] = file.readUInt8(INTERLACE) ? ADAM7 : [[0, 0, 1, 1]];
@@ -36,7 +36,7 @@ function inflatedLength(file: Buffer, { width, height }: Size): number {
 /** Visits each chunk with the bounds of its data, and gives the end of the last. */
 function walkChunks(file: Buffer, visit: (type: string, start: number, end: number) => void): number {
   for (let chunk = FIRST_CHUNK; chunk + 12 <= file.length;) {
-    const type = typeAt(file, chunk);
+    const type = readChunkType(file, chunk);
     const next = chunk + 12 + file.readUInt32BE(chunk);
     if (type === 'IEND') return next;
     if (type === 'IHDR' && chunk !== FIRST_CHUNK) throw new Error('it has two headers');
@@ -62,7 +62,7 @@ export const png: Format = {
 
   measure(file) {
     const size = { width: file.readUInt32BE(16), height: file.readUInt32BE(20) };
-    if (typeAt(file, FIRST_CHUNK) !== 'IHDR') throw new Error('it has no header');
+    if (readChunkType(file, FIRST_CHUNK) !== 'IHDR') throw new Error('it has no header');
     let orientation: number | undefined;
     walkChunks(file, (type, start, end) => {
       if (type === 'eXIf') orientation ??= readOrientation(file.subarray(start, end));
@@ -75,7 +75,7 @@ export const png: Format = {
     const end = walkChunks(file, (type, from, to) => {
       if (type === 'IDAT') parts.push(file.subarray(from, to));
     });
-    checkInflatedLength(Buffer.concat(parts), inflatedLength(file, size));
+    checkInflatedLength(Buffer.concat(parts), countInflatedBytes(file, size));
     const { PNG } = loadDecoder('pngjs') as typeof Pngjs;
     return { ...size, data: PNG.sync.read(file.subarray(0, end)).data };
   },

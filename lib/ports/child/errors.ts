@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { messageOf } from '../../settings/errors';
+import { describeError } from '../../settings/errors';
 import { PortError, type Status } from '../errors';
 
 const LONGEST_REASON = 200;
@@ -15,7 +15,7 @@ export interface UnusableModule {
 
 /** Why a module that is installed did not load, in one line. */
 export function findLoadProblem(name: string, error: unknown): string | undefined {
-  const [firstLine = '', ...rest] = messageOf(error).trim().split('\n');
+  const [firstLine = '', ...rest] = describeError(error).trim().split('\n');
   const missing = /^Cannot find module '(.+)'/.exec(firstLine)?.[1];
   if (hasCode(error, 'MODULE_NOT_FOUND') && missing === name) return undefined;
   // Node wraps its complaint about a module for another version; other errors go on with lists of paths.
@@ -103,6 +103,6 @@ export function notEnabled(what: string, file: string, menuEntry: string, status
 /** For a cause that has no advice of its own. One that has is left as it is. */
 export function failed(name: string, error: unknown): PortError {
   if (error instanceof PortError) return error;
-  const text = `Cannot use ${name}: ${messageOf(error)}. Check its wiring and settings`;
+  const text = `Cannot use ${name}: ${describeError(error)}. Check its wiring and settings`;
   return new PortError(text, { key: 'hardwareError' }, { cause: error });
 }

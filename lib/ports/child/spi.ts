@@ -1,4 +1,4 @@
-import { oneOf } from '../../settings/errors';
+import { formatChoices } from '../../settings/errors';
 import { PortError } from '../errors';
 import { spiPath, type Part } from '../names';
 import { explainDenial, failed, hasCode, isDenied, notEnabled } from './errors';
@@ -16,7 +16,7 @@ function explainMissing(system: System, spec: Part<'spi'>): PortError {
     .filter((other) => other !== chipSelect);
   if (others.length > 0) {
     return new PortError(
-      `SPI bus ${bus} has no chip select ${chipSelect}: there is no ${spiPath(spec)}. Use chip select ${oneOf(others)}, or remove the overlay that has taken this one`,
+      `SPI bus ${bus} has no chip select ${chipSelect}: there is no ${spiPath(spec)}. Use chip select ${formatChoices(others)}, or remove the overlay that has taken this one`,
       { key: 'noChipSelect', values: { chipSelect } },
     );
   }

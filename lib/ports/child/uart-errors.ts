@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { messageOf } from '../../settings/errors';
+import { describeError } from '../../settings/errors';
 import { PortError } from '../errors';
 import { failed, keptFromContainer, notEnabled, notInGroup } from './errors';
 import type { System } from './system';
@@ -22,7 +22,7 @@ function hasLoginShell(file: string): boolean {
 
 /** serialport's errors from opening have no code, only the system's words. */
 export function explainOpening(system: System, error: unknown, path: string): PortError {
-  const text = messageOf(error);
+  const text = describeError(error);
   if (text.includes('not permitted')) return keptFromContainer(path);
   if (text.includes('Permission denied')) {
     return hasLoginShell(system.path(path)) ? loginShell(`A login shell runs on ${path}`) : notInGroup(path, 'dialout');

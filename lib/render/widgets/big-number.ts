@@ -1,5 +1,5 @@
 // Digits, `:`, `.`, `-` and spaces, over several rows. What is too wide for that is shown smaller, never cut.
-import { glyphOf } from '../../text/font';
+import { findFontGlyph } from '../../text/font';
 import { type Align, BLANK, BLOCK, type Cell, picture } from '../../scene/cell';
 import { type Bitmap, createBitmap } from '../../panel/bitmap';
 import { fit, measureIndent, overflowMark } from '../layout';
@@ -49,7 +49,12 @@ export function bigNumberCells(text: string, width: number, height: number, alig
 function digitsAt(text: string, scale: number): Bitmap {
   // Digits keep their width so that a clock stands still; the marks between them are narrow.
   const parts = Array.from(text, (char) =>
-    letter([glyphOf(char) ?? []], { scaleX: scale, scaleY: scale, gap: scale, proportional: ':. '.includes(char) }),
+    letter([findFontGlyph(char) ?? []], {
+      scaleX: scale,
+      scaleY: scale,
+      gap: scale,
+      proportional: ':. '.includes(char),
+    }),
   );
   const columns = parts.flatMap((part) => Array.from({ length: part.width }, (_, x) => ({ part, x })));
   return createBitmap(columns.length - scale, 7 * scale, (x, y) => {

@@ -1,7 +1,7 @@
 // The grid to draw a glyph on, and the built-in icons to start from. Both only ever write the pattern's text.
 import { isBlank } from '../../../lib/settings/errors';
 import { CELL_WIDTH } from '../../../lib/scene/cell';
-import { glyphOf, ICONS } from '../../../lib/text/font';
+import { findFontGlyph, ICONS } from '../../../lib/text/font';
 import { button, element, useArrowKeys } from '../../editor/elements';
 import type { OpenForm, Part } from '../../editor/form/model';
 import { glyphGlass, countGlyphRows } from '../../editor/glass/samples';
@@ -69,7 +69,7 @@ function icons(form: OpenForm): JQuery {
     form.set({ pattern: patternText(rows), ...(!keepsChar && { char: icon }) });
   };
   const buttons = ICONS.map((icon) => {
-    const rows = glyphOf(icon) ?? [];
+    const rows = findFontGlyph(icon) ?? [];
     return button('', () => choose(icon, rows))
       .attr({ title: icon, 'aria-label': icon })
       .append(drawPicture(glyphGlass([rows])));

@@ -1,4 +1,4 @@
-import { graphemesOf } from '../../../lib/text/graphemes';
+import { splitGraphemes } from '../../../lib/text/graphemes';
 import { flowForm, isFilled } from '../../editor/flow-fields';
 import { integer, parsedBy, row, text } from '../../editor/form/fields';
 import type { Field } from '../../editor/form/model';
@@ -7,7 +7,8 @@ import { dotGrid } from './dot-grid';
 import { patternText, rowsOf, toRows } from './pattern';
 
 const char = text('char', {
-  check: (value, { t }) => (graphemesOf(toText(value).trim()).length === 1 ? undefined : { text: t('problem.char') }),
+  check: (value, { t }) =>
+    splitGraphemes(toText(value).trim()).length === 1 ? undefined : { text: t('problem.char') },
 });
 
 const asArt: Field['show'] = (value, context) => {

@@ -1,8 +1,7 @@
 // "Test pattern" and "Which ROM?": the two buttons that put something on the glass from the form.
 import type { Glass } from '../../../lib/preview/glass';
-import { ROM_PROBE_CODES } from '../../../lib/text/rom-probe';
-import { glyphOf } from '../../../lib/text/font';
-import { ROM_NAMES, type RomName, romOf } from '../../../lib/text/roms';
+import { findFontGlyph } from '../../../lib/text/font';
+import { findRom, ROM_NAMES, ROM_PROBE_CODES, type RomName } from '../../../lib/text/roms';
 import { button, element, requestButton } from '../../editor/elements';
 import { listFields, type OpenForm, type Part } from '../../editor/form/model';
 import { readGlassColor } from '../../editor/glass/colors';
@@ -25,7 +24,7 @@ function ask(form: OpenForm, show: 'pattern' | 'rom' | 'nothing'): Promise<Answe
 }
 
 function romGlass(name: RomName): Glass {
-  return glyphGlass(ROM_PROBE_CODES.map((code) => glyphOf(romOf(name).charOf(code) ?? ' ')));
+  return glyphGlass(ROM_PROBE_CODES.map((code) => findFontGlyph(findRom(name).findChar(code) ?? ' ')));
 }
 
 export const probe: Part = {
