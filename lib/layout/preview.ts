@@ -79,7 +79,7 @@ function listGlyphs(panel: Panel, { rows = [] }: Look): string[] {
   if (panel.dots) return [];
   const { rom } = findRepertoire(panel);
   const keys = rows.flat().flatMap((cell) => {
-    if (typeof cell === 'string') return rom.codeOf(cell) === undefined ? cell : [];
+    if (typeof cell === 'string') return rom.findCode(cell) === undefined ? cell : [];
     return cell && isPicture(cell) ? cell.key : [];
   });
   return [...new Set(keys)];

@@ -187,8 +187,9 @@ describe('the expansion port', () => {
       use({ portMode: 'sync', handshake: true }),
       use({ action: 'write', payload: long }),
       use({ action: 'write', payload: 'é' }),
+      use({ action: 'write', payload: Buffer.of(1, 2).toJSON() }),
     ]);
-    assert.deepEqual([...port().sent], [...long, 0xc3, 0xa9]);
+    assert.deepEqual([...port().sent], [...long, 0xc3, 0xa9, 1, 2]);
   });
 
   it('reads pins and status', async () => {
