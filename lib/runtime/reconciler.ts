@@ -141,6 +141,7 @@ export class Reconciler {
 
   private async run(): Promise<Session | undefined> {
     const { connection, repairs } = this.parts;
+    this.firstChangeAt ??= now(); // the first frame is one to wait for
     this.setHealth({ state: 'connecting' });
     let inherited = await this.parts.inherited;
     let [retryMs, handedOver] = [FIRST_RETRY_MS, undefined as Session | undefined];

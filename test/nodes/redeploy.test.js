@@ -31,10 +31,10 @@ describe('a deploy of modified nodes', () => {
       );
     });
 
-  it('keeps the screen of a display that stays, and hands the wiring on to one that is replaced', async () => {
+  it('takes a moved field's text along, and hands the wiring on to a display that is replaced', async () => {
     await printGives(['text    ', '        ']);
     await deploy({ row: 2, size: '8x2' });
-    await printGives(['text    ', 'text    ']);
+    await printGives(['        ', 'text    ']);
     await deploy({ row: 2, size: '12x2' });
     await printGives([' '.repeat(12), 'text'.padEnd(12)]);
     assert.doesNotMatch(server.log(), /\[error\]/);

@@ -1,0 +1,66 @@
+const assert = require('node:assert/strict');
+const { Connection } = require('../../dist/lib/runtime/connection');
+const { sceneOn } = require('../support/scene');
+
+const LONG = 'A line that is far too long for the glass';
+
+function onVfd() {
+  const stage = sceneOn(new Connection({ profile: 'gu128x32f-7806a' }, {}).panel);
+  const dots = () => stage.render().frame.graphics?.bitmap.dots ?? new Uint8Array(128 * 32);
+  const countLit = (x1 = 0, y1 = 0, x2 = 127, y2 = 31) =>
+    dots().filter((dot, n) => dot && n % 128 >= x1 && n % 128 <= x2 && n >> 7 >= y1 && n >> 7 <= y2).length;
+  return { stage, countLit };
+}
+
+describe('the dots of a page', () => {
+  it('do not bring back a scrolling text that was cleared', () => {
+    const { stage, countLit } = onVfd();
+    stage.apply('print', { payload: LONG, x: 3, y: 28, overflow: 'scroll', staleAfter: 3 });
+    stage.apply('area', { action: 'clear' });
+    for (const ms of [1500, 4000]) {
+      stage.at(ms);
+      assert.equal(countLit(), 0);
+    }
+    assert.equal(stage.nextChange(), Infinity);
+  });
+
+  it('keep a newer drawing whole while a text scrolls, goes stale and is replaced under it', () => {
+    const { stage, countLit } = onVfd();
+    stage.apply('print', { payload: LONG, x: 0, y: 0, overflow: 'scroll', staleAfter: 3 });
+    stage.apply('area', { action: 'fill', x1: 60, y1: 0, x2: 69, y2: 9 });
+    for (const ms of [1500, 4000]) {
+      stage.at(ms);
+      assert.equal(countLit(60, 0, 69, 9), 100);
+    }
+    stage.apply('print', { payload: 'x', x: 0, y: 0 });
+    assert.equal(countLit(6), 100);
+  });
+
+  it('leave with their owner, without bringing back what they covered', () => {
+    const { stage, countLit } = onVfd();
+    stage.apply('area', { owner: 'ground', action: 'fill', x1: 0, y1: 0, x2: 19, y2: 9 });
+    stage.apply('area', { owner: 'patch', action: 'fill', x1: 10, y1: 0, x2: 29, y2: 9 });
+    stage.apply('area', { owner: 'patch', action: 'invert', x1: 0, y1: 20, x2: 9, y2: 29 });
+    stage.evict('patch');
+    assert.deepEqual([countLit(), countLit(0, 0, 9, 9)], [100, 100]);
+  });
+
+  it('take a late picture beside newer text, and never over it', () => {
+    const { stage, countLit } = onVfd();
+    const applyPicture = stage.begin('image', { payload: new Array(32).fill('#'.repeat(128)) });
+    stage.apply('print', { payload: '', row: 1, column: 1, width: 2 });
+    applyPicture();
+    const { height } = new Connection({ profile: 'gu128x32f-7806a' }, {}).panel.cell;
+    assert.deepEqual([countLit(0, 0, 15, height - 1), countLit()], [0, 128 * 32 - 16 * height]);
+  });
+
+  it('remember a bounded number of texts that messages place', () => {
+    const { stage } = onVfd();
+    for (let n = 0; n < 1500; n++) {
+      stage.at(10 * n);
+      stage.apply('print', { payload: '.', x: n % 120, y: Math.floor(n / 120), staleAfter: 60 });
+    }
+    const { live, canvas } = stage.scene.pages.byName.get('main');
+    assert.ok(live.length <= 256 && canvas.labels.length === 0, `${live.length} live parts`);
+  });
+});
