@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isBlank, describeError } from '../lib/settings/errors';
 import { toInteger } from '../lib/settings/values';
-import type { DisplayReport } from '../lib/preview/glass';
+import type { DisplayReport } from '../lib/preview/report';
 import demo from './start/demo.json';
 import { drawDisplay } from './start/drawing';
 import { launchNodeRed } from './start/node-red';

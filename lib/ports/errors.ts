@@ -1,10 +1,7 @@
-import { describeError } from '../settings/errors';
+import { describeError, InputError, type Phrase } from '../settings/errors';
 
 /** A few words for the status under a node: `status.<key>` in the locales' common.json, with `values` filled in. */
-export interface Status {
-  key: string;
-  values?: Record<string, string | number>;
-}
+export type Status = Phrase;
 
 /** Trouble with the hardware. Its text names the bus, address or pin, and says what to do about it. */
 export class PortError extends Error {
@@ -24,7 +21,7 @@ export interface Failure {
 }
 
 export const findStatus = (error: unknown): Status | undefined =>
-  error instanceof PortError ? error.status : undefined;
+  error instanceof PortError ? error.status : error instanceof InputError ? error.phrase : undefined;
 
 export const toFailure = (error: unknown): Failure => ({
   text: describeError(error),

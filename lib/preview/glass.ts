@@ -42,21 +42,3 @@ export function drawGlass(panel: Panel, isLit: (x: number, y: number) => boolean
   const state = { text: [], cursor: null, brightness: 100, color: null, approximate: false };
   return { kind, isGraphic: panel.dots !== undefined, ...shape, dots, ...state };
 }
-
-/** One deployed display, as the editor's sidebar gets it. */
-export interface DisplayReport {
-  id: string;
-  /** The node's name; may be empty. */
-  name: string;
-  /** Such as `20x4 hd44780`; empty where the settings are wrong. */
-  model: string;
-  /** Such as `I2C 1, 0x27`; empty on the simulated wiring. */
-  connection: string;
-  simulated: boolean;
-  /** `unused`: no node draws on it, so its hardware is left alone. */
-  state: 'unused' | 'connecting' | 'connected' | 'error';
-  /** In the state `error`. */
-  cause?: string;
-  /** Null where the settings are wrong. */
-  glass: Glass | null;
-}

@@ -1,5 +1,21 @@
+/**
+ * What an English message says, for the editor to translate: `error.<key>` in each other language's lcd-display.json.
+ * Where common.json has `status.<key>`, those few words stand under the node.
+ */
+export interface Phrase {
+  key: string;
+  values?: Record<string, string | number | Phrase>;
+}
+
 /** Something that the user gave and can correct. Its text names the setting, the value and what is allowed. */
-export class InputError extends Error {}
+export class InputError extends Error {
+  constructor(
+    text: string,
+    readonly phrase?: Phrase,
+  ) {
+    super(text);
+  }
+}
 
 const LONGEST_QUOTE = 40;
 
@@ -14,9 +30,12 @@ export function quote(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
-/** The error for a setting whose value is not `allowed`, which reads on from "it must be". */
-export function invalid(name: string, value: unknown, allowed: string): InputError {
-  return new InputError(`${name} is ${isBlank(value) ? 'missing' : quote(value)}, but it must be ${allowed}`);
+/** The error for a setting whose value is not `allowed`, which reads on from "it must be", as `phrase` does. */
+export function invalid(name: string, value: unknown, allowed: string, phrase: Phrase = { key: 'other' }): InputError {
+  const text = `${name} is ${isBlank(value) ? 'missing' : quote(value)}, but it must be ${allowed}`;
+  if (isBlank(value)) return new InputError(text, { key: 'missing', values: { name, allowed: phrase } });
+  const shown = typeof value === 'object' ? { key: Array.isArray(value) ? 'anArray' : 'otherData' } : quote(value);
+  return new InputError(text, { key: 'invalid', values: { name, value: shown, allowed: phrase } });
 }
 
 export function isBlank(value: unknown): boolean {

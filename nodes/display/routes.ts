@@ -3,6 +3,10 @@ import type { NodeAPI } from 'node-red';
 import { InputError, invalid, describeError } from '../../lib/settings/errors';
 import { isObject, Settings, type Source } from '../../lib/settings/settings';
 import { toInteger, toKeyword } from '../../lib/settings/values';
+import { KEYS } from '../../lib/keys/key';
+import { findStatus } from '../../lib/ports/errors';
+import type { Display } from '../../lib/runtime/display';
+import { showPage } from '../../lib/scene/pages';
 import { listHardware, scanI2c } from '../../lib/ports/discovery';
 import { BACKPACK_ADDRESSES } from '../../lib/links/expander/backpacks';
 import { hostOf } from '../runtime/display-host';
@@ -26,15 +30,32 @@ export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
         resolve(answer(new Settings(method === 'post' ? toObject('the body', request.body) : {}))),
       ).then(
         (result) => response.json(result),
-        (error: unknown) =>
-          response.status(error instanceof InputError ? 400 : 503).json({ error: describeError(error) }),
+        (error: unknown) => response.status(error instanceof InputError ? 400 : 503).json({ error: describeError(error), status: findStatus(error) }),
       );
     });
   };
   const prober = new Prober(RED.events);
 
-  route('get', 'displays', 'lcd-display.read', () => reporter.reports());
+  route('get', 'displays', 'lcd-display.read', () => reporter.listReports());
   route('get', 'hardware', 'lcd-wiring.read', () => listHardware());
+  const findDisplay = (body: Settings): Display => {
+    const display = hostOf(RED, body.name('id'))?.display;
+    if (display) return display;
+    throw invalid('id', body.value('id'), 'that of a deployed lcd-display', { key: 'deployedDisplay' });
+  };
+  route('post', 'key', 'lcd-display.write', (body) => {
+    const { woke, acknowledged } = findDisplay(body).press(toKeyword('key', body.value('key'), KEYS));
+    return { woke, acknowledged };
+  });
+  route('post', 'page', 'lcd-display.write', (body) => {
+    const page = body.name('page') ?? '';
+    findDisplay(body).stage.apply(({ scene, panel }) => {
+      if (!scene.pages.byName.has(page)) throw invalid('page', page, "one of the display's", { key: 'knownPage' });
+      showPage(scene, panel.grid, page);
+      return {};
+    });
+    return { page };
+  });
   route('post', 'scan', 'lcd-wiring.write', (body) =>
     scanI2c(toInteger('bus', body.value('bus'), { min: 0, max: 255 }), BACKPACK_ADDRESSES),
   );

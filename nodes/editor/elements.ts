@@ -1,5 +1,5 @@
 // Small pieces that several forms use. Text only ever goes in as text.
-import { describeError } from '../../lib/settings/errors';
+import { explainError } from './explain';
 import type { Translate } from './strings';
 
 export const element = (tag: string, className = '', text = ''): JQuery => $(`<${tag}>`).addClass(className).text(text);
@@ -23,7 +23,7 @@ export function requestButton(t: Translate, text: string, output: JQuery, ask: (
     control.addClass('disabled');
     output.empty().append(element('div', 'lcd-hint', t('request.waiting')));
     void ask()
-      .catch((error: unknown) => [element('div', 'lcd-problem', t('request.failed', { reason: describeError(error) }))])
+      .catch((error: unknown) => [element('div', 'lcd-problem', t('request.failed', { reason: explainError(error) }))])
       .then((answer) => {
         control.removeClass('disabled');
         output.empty().append(answer);

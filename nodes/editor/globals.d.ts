@@ -7,6 +7,7 @@ interface EditorNode {
   z?: string;
   /** Of a config node: the nodes that use it. */
   users?: EditorNode[];
+  _def?: { set?: { module: string } };
   [setting: string]: unknown;
 }
 
@@ -14,7 +15,12 @@ type CommsListener = (topic: string, data: unknown) => void;
 
 declare const RED: {
   _(key: string, values?: object): string;
-  comms: {
+  actions: {
+    add(name: string, handler: () => void, options: { label: string }): void;
+    remove(name: string): void;
+  };
+  comms: Record<'on' | 'off', (event: 'connect', listener: () => void) => void> & {
+    send(topic: string, data: object): void;
     subscribe(topic: string, listener: CommsListener): void;
     unsubscribe(topic: string, listener: CommsListener): void;
   };
@@ -30,11 +36,16 @@ declare const RED: {
       name: string;
       iconClass: string;
       content: JQuery;
+      action: string;
+      pinned: boolean;
       enableOnEdit: boolean;
     }): void;
     removeTab(id: string): void;
     show(id: string): void;
   };
+  user: { hasPermission(permission: string): boolean };
+  view: { redrawStatus(node: EditorNode): void };
+  workspaces: { active(): string };
   utils: { validateTypedProperty(value: string, type: string): boolean | string };
 };
 

@@ -1,6 +1,7 @@
 // What the lcd-display and lcd-wiring config nodes offer the other nodes.
 import type { Node, NodeAPI } from 'node-red';
 import type { Display } from '../../lib/runtime/display';
+import type { Phrase } from '../../lib/settings/errors';
 import type { Source } from '../../lib/settings/settings';
 
 export interface WiringHost extends Node {
@@ -11,6 +12,7 @@ export interface DisplayHost extends Node {
   /** Undefined where the settings are wrong, and `problem` says how. */
   display?: Display;
   problem?: string;
+  problemStatus?: Phrase;
 }
 
 function configNode(RED: NodeAPI, id: unknown, type: string): Node | undefined {

@@ -1,5 +1,6 @@
 // A display as lines of text for a terminal.
-import type { DisplayReport, Glass } from '../../lib/preview/glass';
+import type { Glass } from '../../lib/preview/glass';
+import type { DisplayReport } from '../../lib/preview/report';
 
 /** By top left, top right, bottom left and bottom right as bits 0 to 3. */
 const QUADRANTS = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';

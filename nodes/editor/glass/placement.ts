@@ -1,5 +1,6 @@
 // Shows where on the chosen display a node draws, and lets the user drag that rectangle.
-import type { DisplayReport, Glass } from '../../../lib/preview/glass';
+import type { Glass } from '../../../lib/preview/glass';
+import type { DisplayReport } from '../../../lib/preview/report';
 import { layOutGlass } from '../../../lib/preview/render';
 import { element } from '../elements';
 import type { Context, Part } from '../form/model';

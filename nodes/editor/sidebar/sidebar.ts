@@ -1,55 +1,87 @@
 // The sidebar tab that shows every deployed display.
-import type { DisplayReport } from '../../../lib/preview/glass';
-import { element } from '../elements';
+import type { DisplayReport } from '../../../lib/preview/report';
+import { element, warning } from '../elements';
+import { translateNodeStatus } from '../explain';
 import { watchDisplays } from '../glass/reports';
-import { listConfigNodes } from '../saved';
+import { findConfigNode } from '../saved';
 import { createTranslator } from '../strings';
 import { Card } from './card';
+import { introduceTab } from './introduction';
 
 const TAB = 'lcd';
-const INTRODUCED = 'lcd-sidebar-introduced';
+const ACTION = 'lcd:show-lcd-tab';
+/** They change which displays the open flow uses. */
+const ORDER_EVENTS = ['workspace:change', 'deploy'];
 const t = createTranslator('lcd-display');
 
-let stopWatching: (() => void) | undefined;
+let undo: (() => void)[] = [];
 
-function cardList(list: JQuery): (reports: DisplayReport[]) => void {
-  let cards = new Map<string, Card>();
-  return (reports) => {
-    const before = cards;
-    cards = new Map(reports.map((report) => [report.id, before.get(report.id) ?? new Card(report, t)]));
-    // Only when the list changes: moving a card would close its open list of colours.
-    if ([...cards.keys()].join() !== [...before.keys()].join()) {
-      list.children().detach();
-      list.append([...cards.values()].map((card) => card.element));
-    }
-    for (const report of reports) cards.get(report.id)?.show(report);
-  };
+function isInOpenFlow({ id, flow = '' }: DisplayReport): boolean {
+  const open = RED.workspaces.active();
+  const users = findConfigNode(id)?.users ?? [];
+  return flow === open || [RED.nodes.node(flow), ...users].some((node) => node?.z === open);
 }
 
-/** Once in each browser: a newcomer would not know that the tab is there. */
-function showFirstDisplay(): void {
-  if (localStorage.getItem(INTRODUCED) || listConfigNodes('lcd-display').length === 0) return;
-  localStorage.setItem(INTRODUCED, 'true');
-  RED.sidebar.show(TAB);
+class CardList {
+  readonly element = element('div', 'lcd-sidebar');
+  private readonly away = warning(t('sidebar.away')).attr('role', 'status');
+  private readonly empty = element('p', 'lcd-empty', t('sidebar.empty'));
+  private readonly list = element('div');
+  private cards = new Map<string, Card>();
+  private reports: DisplayReport[] = [];
+  private order = '';
+
+  constructor() {
+    this.element.append(this.away.prop('hidden', true), this.empty, this.list);
+  }
+
+  show(reports: DisplayReport[], isAway: boolean): void {
+    this.reports = reports;
+    this.cards = new Map(reports.map(({ id }) => [id, this.cards.get(id) ?? new Card(id, t)]));
+    for (const report of reports) this.cards.get(report.id)?.show(report, isAway);
+    this.element.toggleClass('lcd-away', isAway);
+    this.away.prop('hidden', !isAway);
+    this.empty.prop('hidden', isAway || reports.length > 0);
+    this.arrange();
+  }
+
+  readonly arrange = (): void => {
+    const ids = this.reports.toSorted((a, b) => Number(isInOpenFlow(b)) - Number(isInOpenFlow(a))).map(({ id }) => id);
+    // Only on a change: moving a card would take its focus away, and close its open lists.
+    if (ids.join() === this.order) return;
+    this.order = ids.join();
+    this.list.children().detach();
+    this.list.append(ids.flatMap((id) => this.cards.get(id)?.element ?? []));
+  };
+
+  /** Another user may press other keys. */
+  readonly redraw = (): void => this.cards.forEach((card) => card.draw());
+}
+
+function listen(event: string, listener: () => void): () => void {
+  RED.events.on(event, listener);
+  return () => RED.events.off(event, listener);
 }
 
 export function addSidebar(): void {
-  const list = element('div');
-  const empty = element('p', 'lcd-empty', t('sidebar.empty'));
-  const content = element('div', 'lcd-sidebar').append(empty, list);
-  const label = t('sidebar.label');
-  RED.sidebar.addTab({ id: TAB, label, name: t('sidebar.name'), iconClass: 'fa fa-tv', content, enableOnEdit: true });
-
-  const showCards = cardList(list);
-  stopWatching = watchDisplays((reports) => {
-    showCards(reports);
-    empty.prop('hidden', reports.length > 0);
-  });
-  RED.events.on('deploy', showFirstDisplay);
+  const cards = new CardList();
+  const show = (): void => RED.sidebar.show(TAB);
+  const [label, name, content] = [t('sidebar.label'), t('sidebar.name'), cards.element];
+  RED.actions.add(ACTION, show, { label: t('sidebar.action') });
+  const traits = { iconClass: 'fa fa-tv', action: ACTION, pinned: true, enableOnEdit: true };
+  RED.sidebar.addTab({ id: TAB, label, name, content, ...traits });
+  RED.comms.subscribe('status/#', translateNodeStatus);
+  undo = [
+    watchDisplays((reports, isAway) => cards.show(reports, isAway)),
+    introduceTab(show, () => content.is(':visible')),
+    ...ORDER_EVENTS.map((event) => listen(event, cards.arrange)),
+    listen('login', cards.redraw),
+  ];
 }
 
 export function removeSidebar(): void {
-  stopWatching?.();
-  RED.events.off('deploy', showFirstDisplay);
+  for (const step of undo) step();
+  RED.comms.unsubscribe('status/#', translateNodeStatus);
+  RED.actions.remove(ACTION);
   RED.sidebar.removeTab(TAB);
 }
