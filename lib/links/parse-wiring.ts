@@ -29,7 +29,10 @@ function parseLines(link: LinkType, source: Source, chip: string): GpioLine[] {
   for (const line of lines) {
     const first = lines.find(({ pin }) => pin === line.pin) ?? line;
     if (first !== line) {
-      throw new InputError(`GPIO pin ${line.pin} is listed twice, for ${first.signal} and ${line.signal}`);
+      throw new InputError(`GPIO pin ${line.pin} is listed twice, for ${first.signal} and ${line.signal}`, {
+        key: 'pinTwice',
+        values: { pin: line.pin, first: first.signal, second: line.signal },
+      });
     }
   }
   return lines;

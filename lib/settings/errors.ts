@@ -31,7 +31,12 @@ export function quote(value: unknown): string {
 }
 
 /** The error for a setting whose value is not `allowed`, which reads on from "it must be", as `phrase` does. */
-export function invalid(name: string, value: unknown, allowed: string, phrase: Phrase = { key: 'other' }): InputError {
+export function invalid(
+  name: string,
+  value: unknown,
+  allowed: string,
+  phrase: Phrase = { key: 'untranslated' },
+): InputError {
   const text = `${name} is ${isBlank(value) ? 'missing' : quote(value)}, but it must be ${allowed}`;
   if (isBlank(value)) return new InputError(text, { key: 'missing', values: { name, allowed: phrase } });
   const shown = typeof value === 'object' ? { key: Array.isArray(value) ? 'anArray' : 'otherData' } : quote(value);

@@ -1,4 +1,5 @@
 import type { NodeAPI, NodeDef } from 'node-red';
+import { findStatus } from '../../lib/ports/errors';
 import type { Display } from '../../lib/runtime/display';
 import { type Blueprint, Keeper } from '../../lib/runtime/keeper';
 import { describeError, InputError, isBlank, quote } from '../../lib/settings/errors';
@@ -25,7 +26,7 @@ function followDeploys({ events }: NodeAPI, keeper: Keeper): void {
 function readBlueprint(RED: NodeAPI, config: Source & NodeDef): Omit<Blueprint, 'use'> {
   const wiring = wiringOf(RED, config.wiring);
   if (!wiring && !isBlank(config.wiring)) {
-    throw new InputError('wiring names an lcd-wiring that is missing or disabled');
+    throw new InputError('wiring names an lcd-wiring that is missing or disabled', { key: 'noWiring' });
   }
   const exclusive = wiring && [`The wiring ${wiring.name ? `${quote(wiring.name)} (${wiring.id})` : wiring.id}`];
   return {
@@ -65,6 +66,7 @@ export = (RED: NodeAPI): void => {
       keeper.open(this.id, { ...readBlueprint(RED, { ...config }), use });
     } catch (error) {
       this.problem = describeError(error);
+      this.problemStatus = findStatus(error);
       this.error(this.problem);
       reporter.add(this);
     }

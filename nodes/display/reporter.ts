@@ -35,7 +35,14 @@ function createReport({ id, z, name = '', display, problem, problemStatus }: Dis
   }
   const { pages } = stage.scene;
   const names = [...new Set([...listDrawn(pages), pages.shown])];
-  return { ...known, ...health, simulated: connection.isSimulated, page: pages.shown, pages: names, glass: entry.glass };
+  return {
+    ...known,
+    ...health,
+    simulated: connection.isSimulated,
+    page: pages.shown,
+    pages: names,
+    glass: entry.glass,
+  };
 }
 
 export class Reporter {

@@ -30,7 +30,10 @@ export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
         resolve(answer(new Settings(method === 'post' ? toObject('the body', request.body) : {}))),
       ).then(
         (result) => response.json(result),
-        (error: unknown) => response.status(error instanceof InputError ? 400 : 503).json({ error: describeError(error), status: findStatus(error) }),
+        (error: unknown) =>
+          response
+            .status(error instanceof InputError ? 400 : 503)
+            .json({ error: describeError(error), status: findStatus(error) }),
       );
     });
   };

@@ -7,8 +7,8 @@ import type { Outcome, Request } from '../../lib/runtime/stage';
 import { describeError, InputError } from '../../lib/settings/errors';
 import { readSettings, type Schema } from '../../lib/settings/schema';
 import type { Source } from '../../lib/settings/settings';
-import { type DisplayHost, hostOf } from './display-host';
-import { statusOf } from './status';
+import { hostOf } from './display-host';
+import { StatusLine } from './status';
 
 /** One message at a node. */
 export interface Delivery {
@@ -30,6 +30,7 @@ export interface Setup {
   config: Source;
   /** Undefined where the display is missing or its settings are wrong. */
   display: Display | undefined;
+  status: StatusLine;
 }
 
 /** In a saved node `x`, `y` and `inputs` belong to the editor, so these settings are saved under other names. */
@@ -45,15 +46,6 @@ export function passOn({ display, msg, send, done }: Delivery, { isSeen }: Outco
   else done();
 }
 
-function mirrorStatus(RED: NodeAPI, node: Node, host: DisplayHost | undefined): void {
-  const show = (): void => node.status(statusOf(RED, host));
-  const display = host?.display;
-  display?.on('health', show);
-  node.on('close', () => display?.off('health', show));
-  display?.start();
-  show();
-}
-
 export function flowNode(
   RED: NodeAPI,
   createHandler: (setup: Setup) => Handler,
@@ -65,20 +57,30 @@ export function flowNode(
     const host = hostOf(RED, own.display);
     const display = host?.display;
     if (display) this.on('close', display.users.join(this.id, fingerprint(own, display.panel)));
-    mirrorStatus(RED, this, host);
-    const handle = createHandler({ node: this, config: own, display });
+    const status = new StatusLine(this, host);
+    display?.start();
+    status.show();
+    const handle = createHandler({ node: this, config: own, display, status });
     const common = readSettings(MESSAGE, { own });
     const env = (name: string): unknown => RED.util.evaluateNodeProperty(name, 'env', this, {});
 
     this.on('input', (msg, send, done) => {
-      const fail = (error: unknown): void => done(error instanceof Error ? error : new Error(String(error)));
+      const number = status.take();
+      const succeed = (): void => {
+        status.settle(number);
+        done();
+      };
+      const fail = (error: unknown): void => {
+        status.settle(number, error);
+        done(error instanceof Error ? error : new Error(String(error)));
+      };
       try {
         if (!display) throw new InputError(host?.problem ?? 'display is missing: choose an lcd-display in this node');
         const data: Source = { ...msg };
         const message = common.ignoreMessageSettings ? undefined : data;
         const mark = display.stage.begin(this.id);
         const request = { mark, own, message, data, env, payload: msg.payload, topic: msg.topic };
-        handle({ display, msg, request, send, done: () => done() })?.catch(fail);
+        handle({ display, msg, request, send, done: succeed })?.catch(fail);
       } catch (error) {
         fail(error);
       }
@@ -86,12 +88,16 @@ export function flowNode(
   };
 }
 
-/** Does a node's work at deploy. A mistake in its settings is logged. */
+/** Does a node's work at deploy. A mistake in its settings is logged, and shown. */
 export function performAtDeploy<Declared extends Schema>(
-  { node, config, display }: Setup,
+  { node, config, display, status }: Setup,
   action: Action<Declared>,
 ): void {
-  const report = (error: unknown): void => node.error(describeError(error));
+  const number = status.take();
+  const report = (error: unknown): void => {
+    status.settle(number, error);
+    node.error(describeError(error));
+  };
   try {
     const outcome = display?.stage.perform(action, { mark: display.stage.begin(node.id), own: config });
     if (outcome instanceof Promise) outcome.catch(report);

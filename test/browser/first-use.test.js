@@ -80,7 +80,7 @@ describeInEditor('the sidebar', { nodes: PANEL }, (editor) => {
   beforeEach(() => editor.showSidebar());
 
   it('says why a display cannot be reached', async () => {
-    await eventually(async () => assert.match(await card('absent').locator('.lcd-state').innerText(), /I2C/));
+    await eventually(async () => assert.match(await card('absent').locator('.lcd-cause').innerText(), /I2C/));
   });
 
   it("marks text in the module's own fonts as approximate", async () => {
@@ -121,7 +121,7 @@ describeInEditor('the sidebar', { nodes: PANEL }, (editor) => {
   });
 
   it('has the very pixels of lcd-read, in the glass colour chosen', async () => {
-    await card('lcd').locator('select').selectOption('blue');
+    await card('lcd').locator('.lcd-colors').selectOption('blue');
     const png = PNG.sync.read(Buffer.from(await (await fetch(`${editor.server.url}picture`)).arrayBuffer()));
     const { width, data } = await pixelsOf(card('lcd'));
     assert.equal(width, png.width);

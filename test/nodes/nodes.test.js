@@ -143,9 +143,9 @@ describe('the nodes', () => {
 describe('a mistake in the settings', () => {
   afterEach(undeploy);
 
-  async function assertReportedOnce(flow, id, words) {
+  async function assertReportedOnce(flow, id, status, words) {
     await until(() => flow.statusOf(id).fill === 'red');
-    assert.match(flow.statusOf(id).text, words);
+    assert.equal(flow.statusOf(id).text, status);
     for (const payload of ['a', 'b']) assert.equal(await flow.send(id, { payload }), undefined);
     assert.deepEqual(
       flow.errors().map(({ msg }) => words.test(msg)),
@@ -155,7 +155,7 @@ describe('a mistake in the settings', () => {
 
   it('of a wiring is in the status and once in the log, and messages still complete', async () => {
     const flow = await deploy([{ ...WIRING, kind: 'gpio', rs: '25', e: '25' }, LCD, node('print')]);
-    await assertReportedOnce(flow, 'print', /pin 25 is listed twice/);
+    await assertReportedOnce(flow, 'print', 'GPIO 25 listed twice', /pin 25 is listed twice/);
     assert.deepEqual(await flow.rows(), ['b', '']);
   });
 
@@ -165,13 +165,13 @@ describe('a mistake in the settings', () => {
       node('print'),
       node('print', { id: 'other', display: 'twin' }),
     );
-    await assertReportedOnce(flow, 'other', /wiring.*already in use.*two displays/);
+    await assertReportedOnce(flow, 'other', 'used by another display', /wiring.*already in use.*two displays/);
     await until(() => flow.statusOf('print').fill === 'green');
   });
 
   it('of a display, or a missing display, refuses each message', async () => {
     const flow = await deploy([WIRING, { ...LCD, size: '17x3' }, node('print'), node('clear', { display: '' })]);
-    assert.match(flow.statusOf('print').text, /size is "17x3"/);
+    assert.equal(flow.statusOf('print').text, 'invalid size');
     assert.match(await flow.send('print', { payload: 'x' }), /size is "17x3"/);
     assert.match(await flow.send('clear'), /display is missing/);
   });

@@ -56,7 +56,9 @@ export class Keypad {
     private readonly t: Translate,
   ) {
     for (const [key, icon] of Object.entries(ICONS) as [Key, string][]) {
-      this.keys.append(iconButton(icon, t(`sidebar.key.${key}`), () => this.send('key', { key })).attr('data-key', key));
+      this.keys.append(
+        iconButton(icon, t(`sidebar.key.${key}`), () => this.send('key', { key })).attr('data-key', key),
+      );
     }
     this.keys.attr('aria-label', t('sidebar.keys'));
     this.pages.on('change', () => this.send('page', { page: toText(this.pages.val()) }));
