@@ -1,7 +1,17 @@
 import type { ExpansionPort } from '../runtime/expansion-port';
-import { ASYNC_BAUDS, pinMask, PORT_PINS, type PortConfig, SYNC_SPEEDS, toPortPins } from '../panel/expansion-port';
+import {
+  ASYNC_BAUDS,
+  PARITIES,
+  pinMask,
+  PORT_PINS,
+  type PortConfig,
+  type PortPin,
+  SYNC_SPEEDS,
+  toPortPins,
+} from '../panel/expansion-port';
 import { InputError, invalid } from '../settings/errors';
-import type { Settings, Source } from '../settings/settings';
+import { choice, flagOff, having, keyword, parsed, type Values } from '../settings/schema';
+import type { Source } from '../settings/settings';
 import { toBoolean, toInteger, toKeyword, toList, readWord } from '../settings/values';
 import { countBytes, readBytes } from '../text/message-data';
 
@@ -13,33 +23,36 @@ function toHigh(name: string, value: unknown): boolean {
   return word === 'high' || (word !== 'low' && toBoolean(`${name} (high or low)`, value));
 }
 
-function configOf(settings: Settings): PortConfig {
-  const mode = settings.choice('portMode', ['io', 'sync', 'async']);
-  if (mode === 'io') return { mode, inputs: settings.parse('inputs', toPortPins) ?? [] };
-  const handshake = settings.boolean('handshake') ?? false;
-  const isHigh = (name: string): boolean => settings.parse(name, toHigh) ?? false;
-  if (mode === 'async') {
-    const baud = settings.keyword('baud', ASYNC_BAUDS) ?? 9600;
-    return {
-      mode,
-      baud,
-      parity: settings.choice('parity', ['none', 'even', 'odd']),
-      handshake,
-      misoHigh: isHigh('miso'),
-    };
-  }
-  return {
-    mode,
-    speedHz: settings.choice('speedHz', SYNC_SPEEDS),
-    clockIdlesHigh: isHigh('clockIdle'),
-    risingEdge: settings.choice('clockEdge', ['falling', 'rising']) === 'rising',
-    handshake,
-    txdHigh: isHigh('txd'),
-  };
+const level = having(parsed<boolean, 'low' | 'high' | boolean>(toHigh, ['low', 'high']), { fallback: false });
+
+export const PORT = {
+  action: choice(['configure', 'write', 'read', 'status']),
+  portMode: choice(['io', 'sync', 'async']),
+  inputs: parsed<PortPin[], string | number | readonly PortPin[]>(toPortPins),
+  speedHz: choice(SYNC_SPEEDS),
+  clockIdle: level,
+  clockEdge: choice(['falling', 'rising']),
+  txd: level,
+  baud: having(keyword(ASYNC_BAUDS), { fallback: 9600 }),
+  parity: choice(PARITIES),
+  miso: level,
+  handshake: flagOff,
+};
+
+type Settings = Values<typeof PORT>;
+
+function readConfig(settings: Settings): PortConfig {
+  const mode = settings.portMode;
+  if (mode === 'io') return { mode, inputs: settings.inputs ?? [] };
+  const { handshake } = settings;
+  if (mode === 'async')
+    return { mode, baud: settings.baud, parity: settings.parity, handshake, misoHigh: settings.miso };
+  const { speedHz, clockIdle: clockIdlesHigh, clockEdge, txd: txdHigh } = settings;
+  return { mode, speedHz, clockIdlesHigh, risingEdge: clockEdge === 'rising', handshake, txdHigh };
 }
 
 /** Text goes out as UTF-8. Pins take a number, also as a string, or `{ hb: true, … }`. */
-function bytesOf(payload: unknown, isIo: boolean): Uint8Array {
+function toBytes(payload: unknown, isIo: boolean): Uint8Array {
   const isSequence = typeof payload === 'string' || Array.isArray(payload);
   if ((isSequence ? payload.length : (countBytes(payload) ?? 0)) > LONGEST_WRITE) {
     throw new InputError(`payload is too long: the limit is ${LONGEST_WRITE} bytes in one write`);
@@ -57,15 +70,13 @@ function bytesOf(payload: unknown, isIo: boolean): Uint8Array {
   return Uint8Array.of(pinMask(high.map(([pin]) => toKeyword('a pin in payload', pin, PORT_PINS))));
 }
 
-const portActionOf = (settings: Settings) => settings.choice('action', ['configure', 'write', 'read', 'status']);
-
-export const readsPort = (settings: Settings): boolean => ['read', 'status'].includes(portActionOf(settings));
+export const readsPort = (settings: Settings): boolean => ['read', 'status'].includes(settings.action);
 
 /** Bad input throws at once. The promise gives what a reading action adds to the message. */
 export function usePort(port: ExpansionPort, settings: Settings, payload: unknown): Promise<object | undefined> {
-  const action = portActionOf(settings);
-  if (action === 'configure') return port.configure(configOf(settings));
-  if (action === 'write') return port.write(bytesOf(payload, port.isIo));
+  const { action } = settings;
+  if (action === 'configure') return port.configure(readConfig(settings));
+  if (action === 'write') return port.write(toBytes(payload, port.isIo));
   if (action === 'status') return port.status().then((status) => ({ payload: status }));
   return port.read().then((byte) => {
     const pins = Object.fromEntries(PORT_PINS.map((pin) => [pin, (byte & pinMask([pin])) !== 0]));

@@ -1,7 +1,7 @@
 import { encodePng } from '../preview/png';
-import { GLASS_COLORS } from '../preview/render';
 import type { Display } from '../runtime/display';
-import type { Settings } from '../settings/settings';
+import type { Values } from '../settings/schema';
+import type { READ } from './read-settings';
 
 export interface Reading {
   payload: unknown;
@@ -15,9 +15,9 @@ const BUSY_FLAG = 0x80;
 const findCursorRow = ({ stage: { scene } }: Display): number =>
   scene.front && 'cursor' in scene.front ? scene.front.cursor.row : 0;
 
-export async function read(display: Display, settings: Settings): Promise<Reading> {
+export async function read(display: Display, settings: Values<typeof READ>): Promise<Reading> {
   const { connection } = display;
-  const source = settings.choice('source', ['screen', 'png', 'address', 'ddram', 'cgram']);
+  const { source } = settings;
   if (source === 'address') {
     const [status = 0] = await display.exchange(connection.planRead(source, findCursorRow(display)));
     return { payload: status & ~BUSY_FLAG, busy: (status & BUSY_FLAG) !== 0 };
@@ -25,10 +25,7 @@ export async function read(display: Display, settings: Settings): Promise<Readin
   if (source === 'ddram' || source === 'cgram') {
     return { payload: Buffer.from(await display.exchange(connection.planRead(source))) };
   }
-  const options = {
-    color: settings.keyword('glass', GLASS_COLORS),
-    scale: settings.integer('scale', { min: 1, max: 10 }),
-  };
+  const options = { color: settings.glass, scale: settings.scale };
   await display.settled();
   const glass = display.glass();
   return { payload: source === 'screen' ? glass.text : encodePng(glass, options) };

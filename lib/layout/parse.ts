@@ -109,6 +109,8 @@ export function parseElement(own: unknown, panel: Panel, title = ''): Element {
   return element;
 }
 
+export const nameUnnamedPage = (index: number): string => (index === 0 ? 'main' : `page ${index + 1}`);
+
 function readList(name: string, value: unknown): unknown[] {
   const list = isBlank(value) ? [] : readJson(value, name);
   if (!Array.isArray(list)) throw invalid(name, value, 'a list');
@@ -141,7 +143,7 @@ export function parseLayout(own: Source, panel: Panel): { layout: Layout; proble
     attempt(`page ${isRecord(page) && !isBlank(page.name) ? quote(page.name) : n + 1}`, () => {
       if (!isRecord(page)) throw invalid('it', page, 'an object with a name and elements');
       const { name: typed, seconds } = readSettings(LAYOUT_PAGE, { own: page });
-      const name = typed?.toLowerCase() ?? (n === 0 ? 'main' : `page ${n + 1}`);
+      const name = typed?.toLowerCase() ?? nameUnnamedPage(n);
       if (names.has(name)) throw new InputError('another page has the same name');
       names.add(name);
       return { name, seconds, elements: readList('elements', page.elements) };

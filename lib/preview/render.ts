@@ -48,7 +48,7 @@ const LOOKS: Record<GlassColor, Look> = {
 };
 
 const VFD_GROUND: Rgb = [6, 10, 12];
-const DEFAULT_SCALE = 4;
+export const DEFAULT_SCALE = 4;
 /** In dots. */
 const MARGIN = 3;
 /** Shares of the way from the ground to the ink, out of 255. */

@@ -1,6 +1,6 @@
 // The items of an lcd-menu, checked. The editor validates with this too.
 import { describeError, InputError, invalid, isBlank, formatChoices, quote } from '../settings/errors';
-import { isObject, Settings } from '../settings/settings';
+import { isObject, Settings, type Source } from '../settings/settings';
 import { isNoReading, readNumber, readWord, toBoolean, toNumber } from '../settings/values';
 import { formatLines } from '../text/formatter';
 import { readJson, readText, trimPadding } from '../text/message-data';
@@ -118,6 +118,18 @@ function toItem(settings: Settings, id: string, children: (items: unknown) => Me
   return settings.has('value') ? { ...choice, value: toItemValue(choice, settings.value('value')) } : choice;
 }
 
+export function readItemId(entry: Source): string {
+  const settings = new Settings(entry);
+  const id = settings.name('id') ?? settings.name('label');
+  if (id === undefined) throw new InputError('an entry of items has no id');
+  return id;
+}
+
+/** Throws what is wrong with one item itself, whatever its submenu holds. */
+export function checkItem(entry: Source): void {
+  toItem(new Settings(entry), readItemId(entry), () => []);
+}
+
 /** An error that already says which item it is about. */
 class ItemError extends InputError {}
 
@@ -126,13 +138,11 @@ function toItems(list: unknown, depth: number, ids: Set<string>): MenuItem[] {
   if (depth > MENU_LIMITS.depth) throw new InputError(`menus nest past the limit, a depth of ${MENU_LIMITS.depth}`);
   return Array.from(list, (entry: unknown) => {
     if (!isObject(entry)) throw invalid('an entry of items', entry, 'an object such as { id, label, type }');
-    const settings = new Settings(entry);
-    const id = settings.name('id') ?? settings.name('label');
-    if (id === undefined) throw new InputError('an entry of items has no id');
+    const id = readItemId(entry);
     if (ids.has(id)) throw new InputError(`two items have the id ${quote(id)}`);
     if (ids.add(id).size > MENU_LIMITS.items) throw new InputError(`the limit is ${MENU_LIMITS.items} items in all`);
     try {
-      return toItem(settings, id, (items) => toItems(items, depth + 1, ids));
+      return toItem(new Settings(entry), id, (items) => toItems(items, depth + 1, ids));
     } catch (error) {
       throw error instanceof ItemError ? error : new ItemError(`menu item ${quote(id)}: ${describeError(error)}`);
     }

@@ -1,4 +1,4 @@
-import { cellPlacing, cellRow, flowForm, isFilled, page, withRow } from '../editor/flow-fields';
+import { cellPlacing, cellRow, flowForm, isFilled, messageSection, page, withPlace } from '../editor/flow-fields';
 import { placement } from '../editor/glass/placement';
 
 const CELLS = ['row', 'column', 'width'] as const;
@@ -6,9 +6,10 @@ const CELLS = ['row', 'column', 'width'] as const;
 export const clear = flowForm(
   'lcd-clear',
   [
-    cellRow(...CELLS),
-    placement((context) => cellPlacing(context, CELLS, isFilled(context, 'row') ? 1 : Infinity)),
     page,
+    cellRow(...CELLS),
+    placement({ findPlacing: (context) => cellPlacing(context, CELLS, isFilled(context, 'row') ? 1 : Infinity) }),
+    ...messageSection(),
   ],
-  (context) => withRow(context, context.t('palette')),
+  (context) => withPlace(context, context.t('palette')),
 );

@@ -1,23 +1,24 @@
-import { cellPlacing, cellRow, flowForm, isFilled, labelBy, page, withRow } from '../editor/flow-fields';
-import { choice, flag } from '../editor/form/fields';
+import { cursor as action } from '../../lib/actions/cursor';
+import * as flow from '../editor/flow-fields';
+import { fromSchema } from '../editor/form/fields';
 import { placement } from '../editor/glass/placement';
 
-/** This node changes only what it is given. */
-const NO_DEFAULT = { fallback: undefined };
+const field = fromSchema(action.schema);
 
-export const cursor = flowForm(
+export const cursor = flow.flowForm(
   'lcd-cursor',
   [
-    cellRow('row', 'column'),
-    placement((context) => ({
-      ...cellPlacing(context, ['row', 'column']),
-      ...(!isFilled(context, 'row', 'column') && { box: undefined }),
-    })),
-    choice('move', ['left', 'right', 'home'], NO_DEFAULT),
-    choice('style', ['off', 'underline', 'blink', 'both'], NO_DEFAULT),
-    choice('direction', ['ltr', 'rtl'], NO_DEFAULT),
-    flag('autoShift', NO_DEFAULT),
-    page,
+    flow.page,
+    flow.cellRow('row', 'column'),
+    placement({
+      findPlacing: (context) => ({
+        ...flow.cellPlacing(context, ['row', 'column']),
+        ...(!flow.isFilled(context, 'row', 'column') && { box: undefined }),
+      }),
+    }),
+    field('move'),
+    field('style'),
+    ...flow.messageSection(field('direction'), field('autoShift')),
   ],
-  (context) => withRow(context, labelBy(context, isFilled(context, 'move') ? 'move' : 'style')),
+  (context) => flow.withPlace(context, flow.labelBy(context, flow.isFilled(context, 'move') ? 'move' : 'style')),
 );

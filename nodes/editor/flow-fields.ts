@@ -1,70 +1,103 @@
 // What the forms of the flow nodes have in common.
-import { measureGlass } from '../../lib/panel/panel';
+import { FIELD, MESSAGE, PAGE } from '../../lib/actions/action';
+import { dotPosition } from '../../lib/actions/place-image';
+import { STALE } from '../../lib/actions/text-layout';
+import { MAIN_PAGE } from '../../lib/scene/pages';
 import { isBlank } from '../../lib/settings/errors';
-import { readNumber } from '../../lib/settings/values';
-import { ALIGNMENTS } from '../../lib/scene/cell';
+import { readBoolean, readNumber } from '../../lib/settings/values';
+import { NO_VALUE } from '../../lib/text/numbers';
 import { element } from './elements';
-import { choice, integer, number, row, text, wordIn } from './form/fields';
-import type { Condition, Context, Field, Group, Item, NodeForm, Part } from './form/model';
-import type { Placing } from './glass/placement';
+import { declared, fromSchema, row, section, text, wordIn } from './form/fields';
+import { type Condition, type Context, type Field, type Group, type Item, type NodeForm, resolve } from './form/model';
+import type { Placing } from './glass/placing';
+import { listPageNames } from './pages';
 import { toText } from './saved';
-
-/** For a display that the editor cannot tell: the most that any has. */
-const MOST = { rows: 4, columns: 40, dotsWide: 200, dotsHigh: 32 };
-
-const blankTip: Part = {
-  kind: 'part',
-  mount: (form) => element('div', 'form-tips', form.context().t('blankTip')),
-};
 
 export function flowForm(type: string, items: Item[], label: NodeForm['label']): NodeForm {
   const display = text('display', { control: 'config', configType: 'lcd-display', required: true });
-  return { type, label, items: [text('name'), display, ...items, blankTip] };
+  return { type, label, items: [text('name'), display, ...items] };
 }
 
-export const mayHaveDots: Condition = ({ panel }) => !panel || panel.dots !== undefined;
+/** The end of the form of a node that reads settings from the message. */
+export const messageSection = (...items: Item[]): Item[] => [
+  section('more', ...items, fromSchema(MESSAGE)('ignoreMessageSettings')),
+  {
+    kind: 'part',
+    when: ({ values }) => !readBoolean(values.ignoreMessageSettings),
+    mount: (form) => element('div', 'form-tips', form.context().t('blankTip')),
+  },
+];
+
 export const isFilled = ({ values }: Context, ...names: string[]): boolean =>
   names.some((name) => !isBlank(values[name]));
 
-const rowsOf = ({ panel }: Context) => ({ min: 1, max: panel?.grid.rows ?? MOST.rows });
-const columnsOf = ({ panel }: Context) => ({ min: 1, max: panel?.grid.columns ?? MOST.columns });
+export const numberIn = ({ values }: Context, name: string): number | undefined => readNumber(values[name]);
 
-/** Text and pictures may begin off the glass, to the left or above. */
-const around = (size: number) => ({ min: -size, max: size - 1 });
-const measureDots = ({ panel }: Context) => panel && measureGlass(panel);
+/** Gives a field one more check, which is asked once its own has passed. */
+export const alsoChecked = (field: Field, check: NonNullable<Field['check']>): Field => ({
+  ...field,
+  check: (value, context) => (isBlank(value) ? undefined : field.check?.(value, context)) ?? check(value, context),
+});
 
-export const page = text('page', { fallback: 'main' });
-export const align = choice('align', ALIGNMENTS);
-export const decimals = integer('decimals', { min: 0, max: 20 });
-export const staleness = row('stale', number('staleAfter', { min: 0 }), text('placeholder', { fallback: '--' }));
+export const page = declared('page', PAGE.page, { options: listPageNames });
 
-export const CELL_FIELDS = {
-  row: integer('row', rowsOf),
-  column: integer('column', columnsOf),
-  width: integer('width', { min: 1 }),
-  height: integer('height', { min: 1 }),
-};
-type CellName = keyof typeof CELL_FIELDS;
+const stale = fromSchema(STALE);
+export const staleness = row(
+  'stale',
+  stale('staleAfter', { fallback: undefined }),
+  stale('placeholder', { fallback: NO_VALUE }),
+);
 
-export const cellRow = (...names: CellName[]): Group => row('cells', ...names.map((name) => CELL_FIELDS[name]));
+const cell = fromSchema(FIELD);
+// A schema's fallback for a column counts from 0.
+export const CELL_FIELDS = { row: cell('row'), column: cell('column', { fallback: undefined }), width: cell('width') };
+type CellName = keyof typeof CELL_FIELDS | 'height';
+
+export const cellRow = (...names: (keyof typeof CELL_FIELDS)[]): Group =>
+  row('cells', ...names.map((name) => CELL_FIELDS[name]));
+
+/** A width or height that must end on the glass. */
+export function endingOnGlass(field: Field, applies: Condition = () => true): Field {
+  const [start, count] = field.name === 'width' ? (['column', 'columns'] as const) : (['row', 'rows'] as const);
+  return alsoChecked(field, (value, context) => {
+    const max = (context.panel?.grid[count] ?? Infinity) - (numberIn(context, start) ?? 1) + 1;
+    const isOver = applies(context) && max > 0 && (readNumber(value) ?? 0) > max;
+    return isOver ? { text: context.t('problem.offGlass', { max }) } : undefined;
+  });
+}
 
 /** A node's own `x` and `y` are its place in the flow, so the dot that `msg.x` and `msg.y` name is saved apart. */
 export const DOT_FIELDS: Field[] = [
-  integer('dotX', (context) => around(measureDots(context)?.width ?? MOST.dotsWide), { property: 'x' }),
-  integer('dotY', (context) => around(measureDots(context)?.height ?? MOST.dotsHigh), { property: 'y' }),
+  declared('dotX', dotPosition('width'), { property: 'x' }),
+  declared('dotY', dotPosition('height'), { property: 'y' }),
 ];
 
-/** Fields that a character LCD refuses. */
+export const mayHaveDots: Condition = ({ panel }) => !panel || panel.dots !== undefined;
+
+/** Fields that a character display refuses. */
 export function onlyWithDots(...fields: Field[]): Field[] {
   return fields.map((field) => ({
     ...field,
     when: mayHaveDots,
     check: (value, context) =>
-      mayHaveDots(context) ? field.check?.(value, context) : { text: context.t('problem.needsVfd') },
+      mayHaveDots(context) ? field.check?.(value, context) : { text: context.t('problem.needsDots') },
   }));
 }
 
-export const numberIn = ({ values }: Context, name: string): number | undefined => readNumber(values[name]);
+/** Lists only what the display can do. An option that it cannot stays while it is chosen, with `problem.<key>`. */
+export function offering(field: Field, key: string, isOffered: (option: string, context: Context) => boolean): Field {
+  const options = (context: Context): string[] =>
+    resolve(field.options ?? [], context).filter(
+      (option) => isOffered(option, context) || option === wordIn(context, field.name),
+    );
+  return alsoChecked({ ...field, options }, (_, context) =>
+    isOffered(wordIn(context, field.name), context) ? undefined : { text: context.t(`problem.${key}`) },
+  );
+}
+
+/** For a select of which a character display lacks these options. */
+export const withDotOptions = (field: Field, options: readonly string[]): Field =>
+  offering(field, 'needsDots', (option, context) => !options.includes(option) || mayHaveDots(context));
 
 /** The cells that these settings name. A blank width reaches the edge, and a blank height is `rows`. */
 export function cellPlacing(context: Context, names: readonly CellName[], rows = 1): Placing {
@@ -86,12 +119,27 @@ export function cellPlacing(context: Context, names: readonly CellName[], rows =
   };
 }
 
+/** The top left dot that `dotX` and `dotY` name, or else `row` and `column`. */
+export function findCorner(context: Context): { left: number; top: number } {
+  const { width = 1, height = 1 } = context.panel?.cell ?? {};
+  return {
+    left: numberIn(context, 'dotX') ?? ((numberIn(context, 'column') ?? 1) - 1) * width,
+    top: numberIn(context, 'dotY') ?? ((numberIn(context, 'row') ?? 1) - 1) * height,
+  };
+}
+
 /** `label.<the setting's value>`, or the node's name in the palette where the setting leaves it open. */
 export function labelBy(context: Context, name: string): string {
   return context.t.optional(`label.${wordIn(context, name).replace(/[^\w-]/g, '') || 'blank'}`) ?? context.t('palette');
 }
 
-/** Such as "print row 2". */
-export function withRow({ t, values }: Context, label: string): string {
-  return isBlank(values.row) ? label : t('withRow', { label, row: toText(values.row) });
+/** Such as "print row 2 col 9 (garden)". */
+export function withPlace(context: Context, label: string): string {
+  const { t, values } = context;
+  const spell = (name: string): string => toText(values[name]).trim();
+  const [x, y] = [spell('dotX') || spell('x1'), spell('dotY') || spell('y1')];
+  const cells = ['row', 'column'].filter(spell).map((name) => t(`place.${name}`, { value: spell(name) }));
+  const place = x || y ? [t('place.dot', { x: x || 0, y: y || 0 })] : cells;
+  const isElsewhere = !['', MAIN_PAGE].includes(wordIn(context, 'page'));
+  return [label, ...place, ...(isElsewhere ? [`(${spell('page')})`] : [])].join(' ');
 }

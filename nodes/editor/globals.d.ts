@@ -27,6 +27,7 @@ declare const RED: {
   events: Record<'on' | 'off', (event: string, listener: () => void) => void>;
   nodes: {
     node(id: string): EditorNode | null | undefined;
+    eachNode(visit: (node: EditorNode) => void): void;
     eachConfig(visit: (node: EditorNode) => void): void;
   };
   sidebar: {
@@ -46,10 +47,27 @@ declare const RED: {
   user: { hasPermission(permission: string): boolean };
   view: { redrawStatus(node: EditorNode): void };
   workspaces: { active(): string };
-  utils: { validateTypedProperty(value: string, type: string): boolean | string };
+  utils: {
+    getNodeLabel(node: EditorNode): string;
+    validateTypedProperty(value: string, type: string): boolean | string;
+  };
 };
 
 interface JQuery {
+  editableList(options: {
+    height: 'auto';
+    sortable: boolean;
+    /** The lists that an item may be dragged into. */
+    connectWith: string;
+    removable: boolean;
+    scrollOnAdd: boolean;
+    addButton: boolean;
+    buttons: { label: string; icon: string; click(): void }[];
+    addItem(row: JQuery, index: number, data: Record<string, unknown>): void;
+    removeItem(): void;
+    sortItems(): void;
+  }): JQuery;
+  editableList(method: 'addItem', data: object): JQuery;
   typedInput(options: { types: (string | { value: string; label: string })[]; typeField: JQuery }): JQuery;
   typedInput(property: 'value'): string;
   typedInput(property: 'value', value: string): JQuery;

@@ -1,19 +1,16 @@
-import { readNumber, toNumber } from '../../lib/settings/values';
-import { flowForm, labelBy, page } from '../editor/flow-fields';
-import { choice, integer, mayBe, onlyIf, parsedBy, text } from '../editor/form/fields';
+import { shift as action } from '../../lib/actions/shift';
+import { flowForm, labelBy, messageSection, page, withPlace } from '../editor/flow-fields';
+import { fromSchema, mayBe, onlyIf } from '../editor/form/fields';
 
-const toPeriod = (value: unknown): number => (readNumber(value) === 0 ? 0 : toNumber('every', value, { min: 10 }));
+const field = fromSchema(action.schema);
 
 export const shift = flowForm(
   'lcd-shift',
   [
-    choice('direction', ['left', 'right', 'home']),
-    ...onlyIf(
-      mayBe('direction', '', 'left', 'right'),
-      integer('steps', { min: 0, max: 1_000_000 }, { fallback: 1 }),
-      text('every', { check: parsedBy(toPeriod, 'every') }),
-    ),
+    field('direction'),
+    ...onlyIf(mayBe('direction', '', 'left', 'right'), field('steps'), field('every')),
     page,
+    ...messageSection(),
   ],
-  (context) => labelBy(context, 'direction'),
+  (context) => withPlace(context, labelBy(context, 'direction')),
 );

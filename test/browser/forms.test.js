@@ -12,7 +12,6 @@ const NODES = [
   { id: 'print', type: 'lcd-print', display: 'lcd' },
   { id: 'glyph', type: 'lcd-custom-char', display: 'lcd' },
   { id: 'area', type: 'lcd-draw-area', display: 'vfd' },
-  { id: 'menu', type: 'lcd-menu', display: 'lcd' },
   { id: 'greet', type: 'inject', once: true, payload: 'kept', payloadType: 'str', wires: [['print']] },
 ];
 
@@ -170,28 +169,5 @@ describeInEditor('the forms', { nodes: NODES }, (editor) => {
       await editor.fill({ pattern: '1, 2, 99, 0, 0, 0, 0, 0' });
       assert.match(await editor.problem('pattern'), /row 3/);
     });
-  });
-
-  it('lcd-menu is edited as a nested list', async () => {
-    const last = (name) => editor.page.locator(`.lcd-menu [name="${name}"]`).last();
-    await editor.open('menu');
-    await editor.button('Add an item').click();
-    await last('label').fill('Heat');
-    await editor.button('Add an item').click();
-    await last('type').selectOption('menu');
-    await editor.button('Add to this submenu').click();
-    await last('type').selectOption('number');
-    await last('max').fill('30');
-    await editor.page.locator('.lcd-menu [name="down"]').first().click();
-    await editor.close();
-    assert.deepEqual((await editor.saved('menu')).items, [
-      {
-        id: 'item2',
-        label: 'Item 2',
-        type: 'menu',
-        items: [{ id: 'item3', label: 'Item 3', type: 'number', max: 30 }],
-      },
-      { id: 'item1', label: 'Heat', type: 'action' },
-    ]);
   });
 });

@@ -1,12 +1,13 @@
 const assert = require('node:assert/strict');
-const { usePort } = require('../../dist/lib/actions/port');
+const { PORT, usePort } = require('../../dist/lib/actions/port');
 const { read } = require('../../dist/lib/actions/read');
 const { RepairSchedule } = require('../../dist/lib/runtime/repair-schedule');
-const { Settings } = require('../../dist/lib/settings/settings');
+const { READ } = require('../../dist/lib/actions/read-settings');
+const { readSettings } = require('../../dist/lib/settings/schema');
 const { closeRigs, frame, HEART, rig, until, VFD, WIRINGS } = require('../support/rig');
 
 const { I2C, GPIO4, GPIO8, SPI, UART } = WIRINGS;
-const readFrom = async (lcd, source) => (await read(lcd.display, new Settings({ source }))).payload;
+const readFrom = async (lcd, source) => (await read(lcd.display, readSettings(READ, { own: { source } }))).payload;
 
 describe('a display', () => {
   afterEach(closeRigs);
@@ -161,7 +162,8 @@ describe('the expansion port', () => {
   afterEach(closeRigs);
   function portOn(wiring = { readBack: true }, settings = VFD) {
     const lcd = rig(settings, wiring);
-    const use = ({ payload, ...rest }) => usePort(lcd.display.expansionPort(), new Settings(rest), payload);
+    const use = ({ payload, ...rest }) =>
+      usePort(lcd.display.expansionPort(), readSettings(PORT, { own: rest }), payload);
     return { lcd, use, port: () => lcd.simulator.controllers[0].port };
   }
 

@@ -1,15 +1,12 @@
-import { splitGraphemes } from '../../../lib/text/graphemes';
-import { flowForm, isFilled } from '../../editor/flow-fields';
-import { integer, parsedBy, row, text } from '../../editor/form/fields';
+import { customChar as action } from '../../../lib/actions/custom-char';
+import { flowForm, isFilled, messageSection } from '../../editor/flow-fields';
+import { fromSchema, parsedBy, row } from '../../editor/form/fields';
 import type { Field } from '../../editor/form/model';
 import { toText } from '../../editor/saved';
 import { dotGrid } from './dot-grid';
 import { patternText, rowsOf, toRows } from './pattern';
 
-const char = text('char', {
-  check: (value, { t }) =>
-    splitGraphemes(toText(value).trim()).length === 1 ? undefined : { text: t('problem.char') },
-});
+const field = fromSchema(action.schema);
 
 const asArt: Field['show'] = (value, context) => {
   const rows = rowsOf(value, context);
@@ -19,19 +16,16 @@ const asArt: Field['show'] = (value, context) => {
 export const customChar = flowForm(
   'lcd-custom-char',
   [
-    row(
-      'glyph',
-      char,
-      integer('slot', ({ panel }) => ({ min: 0, max: (panel?.glyphs.slots ?? 8) - 1 })),
-    ),
+    row('glyph', field('char'), field('slot')),
     dotGrid,
-    text('pattern', {
+    field('pattern', {
       control: 'lines',
       fallback: 'msg.payload',
       check: parsedBy(toRows, 'pattern', { detailed: true }),
       show: asArt,
       store: asArt,
     }),
+    ...messageSection(),
   ],
   (context) =>
     isFilled(context, 'char') ? context.t('label', { char: toText(context.values.char) }) : context.t('palette'),

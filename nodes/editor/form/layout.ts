@@ -55,7 +55,7 @@ function groupRow({ name, items }: Group, form: OpenForm, find: ControlFinder): 
     .append(element('span', '', title).prepend(createIcon(name)), body.append(createHint(name, form)));
 }
 
-function section({ name, items }: Group, form: OpenForm, find: ControlFinder): JQuery {
+function section({ name, items, isOpen }: Group, form: OpenForm, find: ControlFinder): JQuery {
   const context = form.context();
   const isChanged = (field: Field): boolean => {
     const value = context.values[field.name];
@@ -63,7 +63,7 @@ function section({ name, items }: Group, form: OpenForm, find: ControlFinder): J
     return applies(field, context) && !isBlank(value) && !isDefault;
   };
   return element('details', 'lcd-section')
-    .prop('open', listFields(items).some(isChanged))
+    .prop('open', isOpen?.(context) ?? listFields(items).some(isChanged))
     .append(element('summary', '', context.t(`section.${name}`)), layOut(items, form, find));
 }
 

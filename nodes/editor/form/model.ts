@@ -62,6 +62,8 @@ export interface Group {
   kind: 'row' | 'section';
   name: string;
   items: Item[];
+  /** Whether a section starts unfolded; unless given, where something in it is set. */
+  isOpen?: Condition;
 }
 
 export interface OpenForm {

@@ -1,9 +1,11 @@
 // A menu's items as they are saved: unchecked, so that the list can hold one that is half written.
+import { ITEM_TYPES } from '../../../lib/scene/menu-items';
 import { isBlank } from '../../../lib/settings/errors';
-import { readNumber } from '../../../lib/settings/values';
+import { readNumber, readWord } from '../../../lib/settings/values';
 import { toText } from '../../editor/saved';
 
 export type Entry = Record<string, unknown>;
+export type ItemType = (typeof ITEM_TYPES)[number];
 
 const isEntry = (value: unknown): value is Entry =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -16,36 +18,41 @@ function parseJson(text: string): unknown {
   }
 }
 
+export const readType = (entry: Entry): ItemType =>
+  ITEM_TYPES.find((type) => type === readWord(entry.type)) ?? (entry.items ? 'menu' : 'action');
+
 /** Undefined for what the list cannot show, such as an environment variable or broken JSON. */
-export function entriesOf(value: unknown): Entry[] | undefined {
+export function parseEntries(value: unknown): Entry[] | undefined {
   if (isBlank(value)) return [];
   const list = typeof value === 'string' ? parseJson(value) : value;
-  return Array.isArray(list) && list.every(isEntry) ? list : undefined;
+  const isShown = (entry: unknown): entry is Entry =>
+    isEntry(entry) && (readType(entry) !== 'menu' || parseEntries(entry.items) !== undefined);
+  return Array.isArray(list) && list.every(isShown) ? list : undefined;
 }
 
-export const jsonOf = (entries: Entry[]): string => (entries.length > 0 ? JSON.stringify(entries, null, 2) : '');
+export const formatEntries = (entries: Entry[]): string => (entries.length > 0 ? JSON.stringify(entries, null, 2) : '');
 
 /** Typed text as a value: JSON where it is that, so that `5` is a number and `"5"` is text. */
-export const valueFrom = (text: string): unknown => parseJson(text) ?? text;
+export const parseValue = (text: string): unknown => parseJson(text) ?? text;
 
-export const numberFrom = (text: string): unknown => readNumber(text) ?? text;
+export const parseNumber = (text: string): unknown => readNumber(text) ?? text;
 
-export function valueText(value: unknown): string {
-  return typeof value === 'string' && valueFrom(value) !== value ? JSON.stringify(value) : toText(value);
+export function formatValue(value: unknown): string {
+  return typeof value === 'string' && parseValue(value) !== value ? JSON.stringify(value) : toText(value);
 }
 
-export function optionsFrom(text: string): unknown {
-  if (text.trimStart().startsWith('[')) return valueFrom(text);
+export function parseOptions(text: string): unknown {
+  if (text.trimStart().startsWith('[')) return parseValue(text);
   return text
     .split(',')
     .map((option) => option.trim())
     .filter(Boolean)
-    .map(valueFrom);
+    .map(parseValue);
 }
 
 /** With commas between them, unless that would lose something. */
-export function optionsText(options: unknown): string {
+export function formatOptions(options: unknown): string {
   if (!Array.isArray(options)) return toText(options);
-  const plain = options.map(valueText).join(', ');
-  return JSON.stringify(optionsFrom(plain)) === JSON.stringify(options) ? plain : JSON.stringify(options);
+  const plain = options.map(formatValue).join(', ');
+  return JSON.stringify(parseOptions(plain)) === JSON.stringify(options) ? plain : JSON.stringify(options);
 }

@@ -1,160 +1,110 @@
-// The menu as a nested list. It edits the JSON in the form's `items` box, and follows changes to it.
-import { readBoolean, readWord } from '../../../lib/settings/values';
-import { MENU_LIMITS } from '../../../lib/scene/menu-items';
-import { button, element, iconButton } from '../../editor/elements';
+// The menu as nested editable lists. They edit the JSON in the form's `items` box, and follow changes to it.
+import { element } from '../../editor/elements';
 import type { OpenForm, Part } from '../../editor/form/model';
 import { toText } from '../../editor/saved';
 import type { Translate } from '../../editor/strings';
-import { entriesOf, type Entry, jsonOf, numberFrom, optionsFrom, optionsText, valueFrom, valueText } from './entries';
+import { type Entry, formatEntries, parseEntries, readType } from './entries';
+import { createItemFields, showProblem } from './item-fields';
 
-interface Property {
-  name: string;
-  /** Below `item.`; the name unless given. */
-  label?: string;
-  read?: (text: string) => unknown;
-  show?: (value: unknown) => string;
-  options?: string[];
-}
+const ROW = '.red-ui-editableList-item-content';
+const ARROWS: Partial<Record<string, 'up' | 'down'>> = { ArrowUp: 'up', ArrowDown: 'down' };
 
-const numeric = (name: string): Property => ({ name, read: numberFrom });
+const findEntry = (row: JQuery): Entry => row.data('data') as Entry;
 
-const PROPERTIES: Record<string, Property[] | undefined> = {
-  action: [{ name: 'value', label: 'sends', read: valueFrom, show: valueText }],
-  toggle: [
-    {
-      name: 'value',
-      options: ['false', 'true'],
-      read: valueFrom,
-      show: (value) => String(readBoolean(value) ?? false),
-    },
-  ],
-  number: ['value', 'min', 'max', 'step'].map(numeric),
-  choice: [
-    { name: 'options', read: optionsFrom, show: optionsText },
-    { name: 'value', read: valueFrom, show: valueText },
-  ],
-  menu: [],
-};
-const TYPES = Object.keys(PROPERTIES);
-
-function typeOf(entry: Entry): string {
-  return TYPES.find((type) => type === readWord(entry.type)) ?? (entry.items ? 'menu' : 'action');
+/** The lists on the page are the truth, since a drag may carry an item from one into another. */
+function readList(list: JQuery): Entry[] {
+  const rows = list.children().children(ROW).toArray();
+  return rows.map((row) => {
+    const [entry, inner] = [findEntry($(row)), $(row).find('ol').first()];
+    if (inner.length > 0) entry.items = readList(inner);
+    return entry;
+  });
 }
 
 class ItemList {
   readonly element = element('div', 'lcd-menu');
   private readonly t: Translate;
-  private entries: Entry[] | undefined;
   private json?: string;
-  private readonly views = new Map<Entry, JQuery>();
 
   constructor(private readonly form: OpenForm) {
     this.t = form.context().t;
     form.onChange(({ values }) => {
       if (values.items === this.json) return;
       this.json = toText(values.items);
-      this.entries = entriesOf(this.json);
-      this.draw();
+      const entries = parseEntries(this.json);
+      this.element.empty();
+      if (entries) this.appendList(this.element, entries, 'list.add');
+      else this.element.append(element('div', 'lcd-hint', this.t('list.unreadable')));
+      this.showProblems();
     });
   }
 
   private write(): void {
-    this.json = jsonOf(this.entries ?? []);
+    this.json = formatEntries(readList(this.element.find('ol').first()));
+    this.showProblems();
     this.form.set({ items: this.json });
   }
 
-  private draw(): void {
-    this.views.clear();
-    this.element.empty();
-    this.element.append(
-      this.entries ? this.list(this.entries, 1) : element('div', 'lcd-hint', this.t('list.unreadable')),
-    );
+  private showProblems(): void {
+    const ids = new Set<string>();
+    this.element.find(ROW).each((_, row) => {
+      showProblem($(row).children('.lcd-item-fields'), findEntry($(row)), ids, this.t);
+    });
   }
 
-  /** After a change of shape, with the keyboard's focus put back on a control of `entry`. */
-  private redraw(entry: Entry | undefined, selector: string): void {
-    this.write();
-    this.draw();
-    const control = (entry && this.views.get(entry))?.find(selector).first();
-    (control ?? this.element.find('button').last()).trigger('focus');
-  }
-
-  private newEntry(): Entry {
+  private add(list: JQuery): void {
     let number = 1;
     while (this.json?.includes(`"item${number}"`)) number++;
-    return { id: `item${number}`, label: this.t('list.newLabel', { number }), type: 'action' };
+    list.editableList('addItem', { id: `item${number}`, label: this.t('list.newLabel', { number }), type: 'action' });
+    this.write();
+    list.children().last().find('[name=label]').trigger('select').trigger('focus');
   }
 
-  private list(entries: Entry[], depth: number): JQuery {
-    const add = button(this.t(depth === 1 ? 'list.add' : 'list.addInside'), () => {
-      entries.push(this.newEntry());
-      this.redraw(entries.at(-1), '[name=label]');
+  private appendList(parent: JQuery, entries: Entry[], addKey: string): void {
+    const list = element('ol').appendTo(parent);
+    list.editableList({
+      height: 'auto',
+      sortable: true,
+      connectWith: '.lcd-menu ol',
+      removable: true,
+      scrollOnAdd: false,
+      addButton: false,
+      buttons: [{ label: this.t(addKey), icon: 'fa fa-plus', click: () => this.add(list) }],
+      addItem: (row, _, entry) => {
+        this.fillRow(row, entry);
+        this.serveKeyboard(row.parent());
+      },
+      removeItem: () => this.write(),
+      sortItems: () => this.write(),
     });
-    const items = element('ol').append(entries.map((entry) => this.item(entry, entries, depth)));
-    return element('div').append(items, add.addClass('red-ui-button-small'));
+    for (const entry of entries) list.editableList('addItem', entry);
   }
 
-  private item(entry: Entry, siblings: Entry[], depth: number): JQuery {
-    const type = typeOf(entry);
-    const head = element('div', 'lcd-inline').append(
-      this.cell(entry, { name: 'label' }),
-      this.cell(entry, { name: 'id' }),
-      this.typeCell(entry, depth),
-      this.buttons(entry, siblings),
-    );
-    const view = element('li').append(head);
-    this.views.set(entry, view);
-    if (type !== 'menu') {
-      return view.append(
-        element('div', 'lcd-inline').append((PROPERTIES[type] ?? []).map((each) => this.cell(entry, each))),
-      );
-    }
-    const children = entriesOf(entry.items);
-    return children && depth < MENU_LIMITS.depth ? view.append(this.list((entry.items = children), depth + 1)) : view;
+  private fillRow(row: JQuery, entry: Entry): void {
+    const onRetype = (): void => {
+      this.fillRow(row, entry);
+      this.write();
+      row.find('[name=type]').first().trigger('focus');
+    };
+    row.empty().append(createItemFields(entry, { t: this.t, onEdit: () => this.write(), onRetype }));
+    if (readType(entry) === 'menu') this.appendList(row, parseEntries(entry.items) ?? [], 'list.addInside');
   }
 
-  private labelled(key: string, control: JQuery): JQuery {
-    return element('label', 'lcd-cell', this.t(`item.${key}`)).append(control);
-  }
-
-  private cell(entry: Entry, { name, label = name, read = String, show = toText, options }: Property): JQuery {
-    const control = options
-      ? element('select').append(options.map((option) => element('option', '', this.t(`flag.${option}`)).val(option)))
-      : $('<input type="text" spellcheck="false">').attr('placeholder', this.t.optional(`itemBlank.${label}`) ?? '');
-    control.attr('name', name).val(show(entry[name]));
-    control.on('input change', () => {
-      const text = toText(control.val());
-      entry[name] = text === '' ? undefined : read(text);
+  /** Node-RED's handle answers only to the mouse. */
+  private serveKeyboard(item: JQuery): void {
+    item.children('.red-ui-editableList-item-remove').attr('aria-label', this.t('list.remove'));
+    const handle = item.children('.red-ui-editableList-item-handle');
+    handle.attr({ tabindex: 0, role: 'button', title: this.t('list.move'), 'aria-label': this.t('list.move') });
+    handle.on('keydown', (event) => {
+      const way = ARROWS[event.key];
+      if (!way) return;
+      event.preventDefault();
+      event.stopPropagation();
+      // The neighbour is moved, so that the handle keeps the focus.
+      if (way === 'up') item.after(item.prev());
+      else item.before(item.next());
       this.write();
     });
-    return this.labelled(label, control);
-  }
-
-  private typeCell(entry: Entry, depth: number): JQuery {
-    const types = TYPES.filter((type) => type !== 'menu' || depth < MENU_LIMITS.depth || typeOf(entry) === 'menu');
-    const select = element('select').attr('name', 'type');
-    select.append(types.map((type) => element('option', '', this.t(`type.${type}`)).val(type))).val(typeOf(entry));
-    select.on('change', () => {
-      // A value means something else to each type. The rest is kept, so that a slip does not cost a whole submenu.
-      Object.assign(entry, { type: select.val(), value: undefined });
-      this.redraw(entry, '[name=type]');
-    });
-    return this.labelled('type', select);
-  }
-
-  private buttons(entry: Entry, siblings: Entry[]): JQuery {
-    const index = siblings.indexOf(entry);
-    const mover = (name: 'up' | 'down', to: number): JQuery =>
-      iconButton(`arrow-${name}`, this.t(`list.${name}`), () => {
-        siblings.splice(Math.max(0, to), 0, ...siblings.splice(index, 1));
-        this.redraw(entry, `[name=${name}]`);
-      }).attr('name', name);
-    const remove = iconButton('remove', this.t('list.remove'), () => {
-      siblings.splice(index, 1);
-      this.redraw(siblings[index] ?? siblings.at(-1), '[name=label]');
-    });
-    const buttons = [mover('up', index - 1), mover('down', index + 1), remove];
-    return element('div', 'lcd-menu-buttons').append(buttons.map((each) => each.addClass('red-ui-button-small')));
   }
 }
 
