@@ -36,7 +36,7 @@ function shrink(panel: Panel, dots: DotField, inside: Area): Panel {
   return { ...panel, dots: { ...dots, ...size }, grid: { ...panel.grid, columns, rows } };
 }
 
-/** Lines that scroll show less at a time in a frame, and lose nothing. */
+/** A line that scrolls anyway shows less at a time in a frame, and loses nothing. */
 const countScrolling = ({ live }: Page): number => live.filter(isScrolling).length;
 
 export function layOutAlert(context: ActionContext, settings: Settings, text: Text): Pick<Alert, 'page' | 'inset'> {
@@ -56,13 +56,14 @@ export function layOutAlert(context: ActionContext, settings: Settings, text: Te
   const page = printAlert(context, room, settings, text);
   const [framed, size] = [drawPage(context, page), measure(inside)];
   const ink = findInk(framed) ?? areaAt(0, 0, size);
+  const hasAllRows = (findInk(whole)?.y2 ?? 0) - ink.y2 < panel.cell.height / 2;
   const isWhole =
-    countScrolling(page) > 0 ? ink.y2 >= (findInk(whole)?.y2 ?? 0) - 2 : countDots(framed) === countDots(whole);
+    countScrolling(page) === countScrolling(plain.page) &&
+    (countScrolling(page) > 0 ? hasAllRows : countDots(framed) === countDots(whole));
   if (!isWhole || !covers(areaAt(0, 0, size), ink)) return plain;
   // Text that changes stays where it was laid out.
-  const isCentred = page.live.length === 0 && settings.align !== 'right';
-  const x =
-    isCentred && (settings.align === 'center' || !settings.has('align')) ? (size.width - 1 - ink.x1 - ink.x2) >> 1 : 0;
+  const isCentred = page.live.length === 0 && (settings.align === 'center' || !settings.has('align'));
+  const x = isCentred ? (size.width - 1 - ink.x1 - ink.x2) >> 1 : 0;
   const y = Math.max(0, (size.height - 1 - ink.y1 - ink.y2) >> 1);
   return { page, inset: { x: MARGIN + x, y: MARGIN + y } };
 }

@@ -98,7 +98,9 @@ export function atDots(
       : Math.max(width, isMeasured && layout.scroll ? length : 0);
     return createAnimator(layout, inView, rows.length)(line, n, now);
   };
-  const maxRows = Math.ceil((glass.height - y) / lineHeight);
+  // The top half of a digit can read as another, so a true font adds no line whose foot would be off the glass.
+  const hidden = font && isTrueFont(style.font) ? font.baseline - 1 : 0;
+  const maxRows = Math.max(1, Math.ceil((glass.height - y - hidden) / lineHeight));
   const rows = layOutRows(text.lines, layout, measureRow, maxRows).map((row, n) => {
     const line = row ?? plainCells([]);
     const place = { x, y: y + n * lineHeight, room, style, isCropped: isMeasured };

@@ -63,7 +63,9 @@ function borrowLetter(letter: Bitmap, baseline: number, into: Metrics, isTiled: 
   if (size.height > into.height || (isTiled && cells > MOST_CELLS)) return undefined;
   const width = isTiled ? cells * into.width : letter.width;
   const left = clamp((width - letter.width) >> 1, -ink.x1, width - 1 - ink.x2);
-  const top = clamp(into.baseline - baseline, -ink.y1, into.height - 1 - ink.y2);
+  // A line that fits is moved as a whole, so that its letters stay level.
+  const [y1, y2] = letter.height <= into.height ? [0, letter.height - 1] : [ink.y1, ink.y2];
+  const top = clamp(into.baseline - baseline, -y1, into.height - 1 - y2);
   return reframe(letter, { width, height: into.height }, left, top);
 }
 

@@ -82,7 +82,10 @@ export function invertArea(target: Bitmap, area: Area): void {
 
 /** Replaces the dots under `source`, the dark ones too. */
 export function pasteBitmap(target: Bitmap, left: number, top: number, source: Bitmap): void {
-  eachDot(target, areaAt(left, top, source), (index, x, y) => {
-    target.dots[index] = source.dots[(y - top) * source.width + x - left] ?? 0;
-  });
+  const [from, to] = [Math.max(0, -left), Math.min(source.width, target.width - left)];
+  const bottom = Math.min(source.height, target.height - top);
+  for (let y = Math.max(0, -top); y < bottom; y++) {
+    const [sourceRow, targetRow] = [y * source.width, (top + y) * target.width + left];
+    for (let x = from; x < to; x++) target.dots[targetRow + x] = source.dots[sourceRow + x] ?? 0;
+  }
 }

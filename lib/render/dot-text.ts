@@ -11,7 +11,7 @@ import { findGlyph } from '../scene/glyphs';
 import type { DotPlace, DotStyle } from '../scene/live';
 import type { Alphabet } from './alphabet';
 import { measureIndent } from './layout';
-import { findLetter, findPattern, letter } from './lettering';
+import { findLetter, findPattern, letter, type Lettering } from './lettering';
 import { CAPITAL_HEIGHT, isTrueFont, PATTERN_ROWS, placePattern } from './typeface';
 
 interface PatternFont {
@@ -90,6 +90,17 @@ export function findStyleFont(panel: Panel, style: DotStyle): Font | null {
   });
 }
 
+const enlarged = new WeakMap<readonly number[], Map<string, Bitmap>>();
+
+/** Shared: never draw on it. */
+function enlarge(pattern: readonly number[], lettering: Lettering): Bitmap {
+  const sizes = enlarged.get(pattern) ?? new Map<string, Bitmap>();
+  const key = `${lettering.scaleX} ${lettering.scaleY} ${lettering.gap} ${lettering.proportional}`;
+  const bitmap = sizes.get(key) ?? letter([pattern], lettering);
+  enlarged.set(pattern, sizes.set(key, bitmap));
+  return bitmap;
+}
+
 /** Gives the function that draws one cell, with the room that it takes in a line. */
 export function createSetter(alphabet: Alphabet, style: DotStyle): (cell: Cell) => Bitmap {
   const font = findStyleFont(alphabet.panel, style);
@@ -100,12 +111,12 @@ export function createSetter(alphabet: Alphabet, style: DotStyle): (cell: Cell) 
     const char = typeof cell === 'string' ? cell : '';
     const found = findLetter(alphabet, font, cell);
     if (font && found) return spaceLetter(char, found, font, style);
-    const patterns = [findPattern(alphabet, cell)];
+    const pattern = findPattern(alphabet, cell);
     if (!font || !isTrueFont(style.font))
-      return letter(patterns, { scaleX, scaleY, gap, proportional: style.proportional });
+      return enlarge(pattern, { scaleX, scaleY, gap, proportional: style.proportional });
     const { scale, left, top } = placePattern(font);
-    const enlarged = letter(patterns, { scaleX: scale, scaleY: scale, gap: 0, proportional: false });
-    return spaceLetter(char, reframe(enlarged, font, left, top), font, style);
+    const small = enlarge(pattern, { scaleX: scale, scaleY: scale, gap: 0, proportional: false });
+    return spaceLetter(char, reframe(small, font, left, top), font, style);
   };
 }
 

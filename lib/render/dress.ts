@@ -21,26 +21,26 @@ const SHIFTS = [
 export const findNextShift = ({ panel, scene }: RenderContext): number =>
   panel.dots?.pixelShift ? (Math.floor(scene.now / SHIFT_MS) + 1) * SHIFT_MS : Infinity;
 
-export function dressGlass(context: RenderContext, front: Page | OpenMenu, glass: Bitmap): Bitmap {
+function dressFront(context: RenderContext, front: Page | OpenMenu, glass: Bitmap, isShifted: boolean): Bitmap {
   const { panel, scene } = context;
   if ('menu' in front) {
     const level = front.levels.at(-1);
     return panel.dots?.isDetailed && level ? dressMenu(panel, glass, level, countEditedCells(context, front)) : glass;
   }
+  const [alert] = scene.alerts;
+  if (alert?.page !== front || !alert.inset) return glass;
+  const framed = reframe(glass, glass, alert.inset.x, alert.inset.y);
+  // The frame leaves room to be moved.
+  const spare = Number(isShifted);
+  drawRoundedBox(framed, areaAt(0, 0, { width: glass.width - spare, height: glass.height - spare }));
+  return framed;
+}
+
+export function dressGlass(context: RenderContext, front: Page | OpenMenu, glass: Bitmap): Bitmap {
+  const { panel, scene } = context;
   // A test pattern has to show the true edges.
   const isShifted = panel.dots?.pixelShift === true && front !== scene.cover?.page;
-  const [right, down] = (isShifted && SHIFTS[Math.floor(scene.now / SHIFT_MS) % SHIFTS.length]) || [0, 0];
-  const [alert] = scene.alerts;
-  const inset = alert?.page === front ? alert.inset : undefined;
-  if (!inset) return right || down ? reframe(glass, glass, right, down) : glass;
-  const framed = reframe(glass, glass, inset.x + right, inset.y + down);
-  const frame = areaAt(0, 0, glass);
-  drawRoundedBox(framed, {
-    ...frame,
-    x1: right,
-    y1: down,
-    x2: frame.x2 - Number(isShifted && !right),
-    y2: frame.y2 - Number(isShifted && !down),
-  });
-  return framed;
+  const dressed = dressFront(context, front, glass, isShifted);
+  const [right = 0, down = 0] = SHIFTS[Math.floor(scene.now / SHIFT_MS) % SHIFTS.length] ?? [];
+  return isShifted ? reframe(dressed, dressed, right, down) : dressed;
 }

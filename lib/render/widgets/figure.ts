@@ -30,11 +30,12 @@ export interface FigureStyle {
 /** A low font is enough for a placeholder that stands for no number. */
 const PLACEHOLDER_HEIGHT = 10;
 
-/** For want of room the reading gives up the places that were not asked for, and then its unit. */
+/** Best first. Without `decimals` it has three digits, and for want of room it gives up its places, then its unit. */
 export function listGaugeTexts(value: number, decimals: number | undefined, unit = ''): string[] {
-  const whole = formatNumber(value, decimals);
-  const rounded = decimals === undefined ? [2, 1, 0].map((places) => formatNumber(value, places)) : [];
-  const numbers = [whole, ...rounded.filter((text) => text.length < whole.length && Math.abs(Number(text)) >= 1)];
+  const whole = Math.sign(value) * Math.round(Math.abs(value));
+  const short = Math.abs(value) < 100 ? Number(value.toPrecision(3)) : whole;
+  const values = decimals === undefined ? [short, Math.abs(value) < 10 ? short : whole] : [value];
+  const numbers = values.map((number) => formatNumber(number, decimals));
   return [...new Set([...numbers.map((text) => text + unit), ...numbers])];
 }
 
