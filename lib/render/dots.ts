@@ -5,7 +5,7 @@ import { measureGlass, type Panel, toArea } from '../panel/panel';
 import { CLEAR, LIT, locateLabel } from '../scene/canvas';
 import { BLANK, CELL_WIDTH, WIDE_TAIL } from '../scene/cell';
 import type { Alphabet } from './alphabet';
-import { findLetter, findPattern, isDotAt } from './lettering';
+import { findLetter, findPattern } from './lettering';
 import type { Painting } from './live';
 import { findCellFont, isTrueFont, PATTERN_ROWS, placePattern } from './typeface';
 import type { View } from './view';
@@ -19,14 +19,15 @@ export function cellDots(
   const bitmap = blankBitmap(measureGlass(panel));
   const { cell } = panel;
   const { scale, left, top } = placePattern({ ...cell, baseline });
+  const [width, height] = [CELL_WIDTH * scale, PATTERN_ROWS * scale];
   patterns.forEach((line, row) =>
     line.forEach((pattern, column) => {
       const corner = (row * cell.height + top) * bitmap.width + column * cell.width + left;
-      for (let y = 0; y < PATTERN_ROWS * scale; y++) {
-        const patternY = Math.floor(y / scale);
-        if (!pattern[patternY]) continue;
-        for (let x = 0; x < CELL_WIDTH * scale; x++)
-          bitmap.dots[corner + y * bitmap.width + x] = Number(isDotAt(pattern, Math.floor(x / scale), patternY));
+      for (let y = 0; y < height; y++) {
+        const bits = pattern[Math.floor(y / scale)];
+        if (!bits) continue;
+        const last = corner + y * bitmap.width + width - 1;
+        for (let x = 0; x < width; x++) bitmap.dots[last - x] = (bits >> Math.floor(x / scale)) & 1;
       }
     }),
   );
@@ -52,9 +53,11 @@ function drawCells(alphabet: Alphabet, { cells }: View): Bitmap {
 
 /** Returns whether the canvas changed any dot. */
 function overlay({ dots }: Bitmap, { ink, inversions }: NonNullable<Painting['canvas']>): boolean {
+  // An import costs a call each time that it is read.
+  const [clear, lit] = [CLEAR, LIT];
   let changes = 0;
   for (let index = 0; index < dots.length; index++) {
-    const inked = ink[index] === CLEAR ? (dots[index] ?? 0) : Number(ink[index] === LIT);
+    const inked = ink[index] === clear ? (dots[index] ?? 0) : Number(ink[index] === lit);
     const dot = inversions?.[index] ? 1 - inked : inked;
     changes |= dot ^ (dots[index] ?? 0);
     dots[index] = dot;

@@ -41,11 +41,12 @@ function disturb(canvas: Canvas, mark: Mark, area: Area): void {
   canvas.labels = canvas.labels.filter((old) => !mayCover(mark, old.mark) || !overlap(area, locateLabel(old.label)));
 }
 
-function setDot({ ink, marks, inversions }: Canvas, mark: Mark, index: number, value: number): void {
-  if (!mayCover(mark, marks[index])) return;
+/** `isNewest` spares the comparison of marks, which is most of the cost of a picture. */
+function setDot({ ink, marks, inversions }: Canvas, mark: Mark, index: number, value: number, isNewest = false): void {
+  if (!isNewest && !mayCover(mark, marks[index])) return;
   ink[index] = value;
   marks[index] = mark;
-  if (inversions && mayCover(mark, inversions[index])) inversions[index] = undefined;
+  if (inversions?.[index] && mayCover(mark, inversions[index])) inversions[index] = undefined;
 }
 
 /** `inkAt` gives undefined for a dot that is to stay as it is. */
@@ -56,9 +57,10 @@ export function paintDots(
   inkAt: (x: number, y: number) => number | undefined,
 ): void {
   disturb(canvas, mark, area);
+  const isNewest = mark.order === canvas.order;
   eachDot(canvas, area, (index, x, y) => {
     const value = inkAt(x, y);
-    if (value !== undefined) setDot(canvas, mark, index, value);
+    if (value !== undefined) setDot(canvas, mark, index, value, isNewest);
   });
 }
 
