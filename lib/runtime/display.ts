@@ -47,7 +47,7 @@ interface Events {
   scene: [];
   /** From a knob, a button or the sidebar. */
   key: [key: Key, result: KeyResult];
-  /** Confirmed by a key, for the menu's node to send. */
+  /** Confirmed by a key or from Home Assistant, for the menu's node to send. */
   choice: [choice: Choice];
 }
 
@@ -133,6 +133,11 @@ export class Display extends GuardedEmitter<Events> {
     if (result.choice) this.announce('choice', result.choice);
     this.announce('key', key, result);
     return result;
+  }
+
+  /** Has the menu's node send and store a choice that was confirmed elsewhere. */
+  choose(choice: Choice): void {
+    this.announce('choice', choice);
   }
 
   /** Calls back once the module has every change so far; at once while it is away. */

@@ -53,6 +53,11 @@ export class Stage {
     this.schedule();
   }
 
+  /** Whether actions have to wait. */
+  get isHeld(): boolean {
+    return this.held !== undefined;
+  }
+
   /** Gives a message its place in the order of drawing. */
   begin(owner: Owner): Mark {
     return takeMark(this.scene, owner);

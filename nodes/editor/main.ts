@@ -5,6 +5,7 @@ import { cursor } from '../cursor/editor';
 import { customChar } from '../custom-char/editor';
 import { display } from '../display/editor';
 import { drawArea } from '../draw-area/editor';
+import { homeAssistant } from '../home-assistant/editor';
 import { image } from '../image/editor';
 import { menu } from '../menu/editor';
 import { page } from '../page/editor';
@@ -35,6 +36,7 @@ const FORMS = [
   widget,
   page,
   menu,
+  homeAssistant,
   read,
   port,
 ];

@@ -32,6 +32,7 @@ const NAMES_BY_ICON: Record<string, string> = {
   check: 'acknowledge',
   'floppy-o': 'remember resume',
   eye: 'source readBack',
+  tasks: 'baseTopic discoveryPrefix availabilityTopic',
   envelope: 'ignoreMessageSettings',
   plug: 'wiring kind inputPins txd miso',
   microchip: 'profile backpack',
