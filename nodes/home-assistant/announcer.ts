@@ -99,6 +99,6 @@ export class Announcer {
   }
 
   private send(messages: MqttMessage[]): void {
-    for (const message of messages) this.node.send(message);
+    for (const message of messages) this.node.send({ ...message });
   }
 }

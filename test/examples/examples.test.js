@@ -138,6 +138,14 @@ describe('the examples', function () {
     await shows('many-desk', 'Dinner is ready');
   });
 
+  it('take a set-point from Home Assistant', async () => {
+    await deploy('8 A device in Home Assistant.json');
+    await broker.subscribed(2);
+    await shows('ha-display', /Hall +\d\d:\d\d$/, '', 'Target        21.0°C', 'Heating          off');
+    await broker.publish('lcd/hall/number_target/set', '22.5');
+    await shows('ha-display', /Hall/, '', 'Target        22.5°C');
+  });
+
   it('are all run above, and together use every node', () => {
     assert.deepEqual([...deployed], exampleFiles());
     const types = new Set(exampleFiles().flatMap((file) => readExample(file).map(({ type }) => type)));
