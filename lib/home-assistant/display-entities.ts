@@ -59,7 +59,9 @@ function describeLight({ stage, panel }: EntitySource): Entity {
     state: JSON.stringify(state),
     command(payload, mark) {
       const { state = 'ON', brightness: asked, color } = readObject(payload) ?? ({ state: payload } as Source);
-      const level = isBlank(asked) ? light.lastLitLevel : (100 * toNumber('brightness', asked, { min: 0, max: FULL })) / FULL;
+      const level = isBlank(asked)
+        ? light.lastLitLevel
+        : (100 * toNumber('brightness', asked, { min: 0, max: FULL })) / FULL;
       const rgb = isObject(color) ? [color.r, color.g, color.b] : (color ?? (isBlack ? 'white' : undefined));
       const on = { level, power: true, color: mode === 'rgb' ? rgb : undefined };
       const off = hasSwitch ? { level: 0 } : { power: false };

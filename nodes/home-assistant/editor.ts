@@ -17,7 +17,9 @@ const topicsTip: Part = {
       const settings = readSettings(HOME_ASSISTANT, { own: values });
       const prefix = orUndefined(() => settings.discoveryPrefix) ?? HOME_ASSISTANT.discoveryPrefix.fallback;
       const base = orUndefined(() => settings.baseTopic) ?? nameBaseTopic(form.nodeId);
-      topics.empty().append([`${prefix}/status`, `${base}/#`].map((topic) => element('div').append(element('code', '', topic))));
+      topics
+        .empty()
+        .append([`${prefix}/status`, `${base}/#`].map((topic) => element('div').append(element('code', '', topic))));
     });
     return element('div', 'form-tips', form.context().t('wiringTip')).append(topics);
   },

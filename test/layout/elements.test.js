@@ -32,7 +32,11 @@ describe('a value', () => {
     [{ property: 'constructor.name' }, {}, '--'],
     [{ property: 'length' }, 'text', '--'],
     [{}, '{{a}}\n<b>', '{{a}} <b>'],
-    ...[null, NaN, 'Unavailable', 'unknown'].map((none) => [{ label: 'T', unit: '%', placeholder: '?' }, none, 'T       ?%']),
+    ...[null, NaN, 'Unavailable', 'unknown'].map((none) => [
+      { label: 'T', unit: '%', placeholder: '?' },
+      none,
+      'T       ?%',
+    ]),
   ];
   for (const [settings, payload, row] of cases) {
     it(`with ${JSON.stringify(settings)} shows ${JSON.stringify(String(payload))} as "${row}"`, () =>
@@ -99,7 +103,11 @@ describe('the drawn elements', () => {
   it('frame a value in cells', () => {
     const { feed, rows } = layoutOn(
       LCD,
-      onePage({ type: 'value', row: 2, column: 2, width: 3 }, { type: 'box', width: 5, height: 3 }, { type: 'line', row: 4, width: 2 }),
+      onePage(
+        { type: 'value', row: 2, column: 2, width: 3 },
+        { type: 'box', width: 5, height: 3 },
+        { type: 'line', row: 4, width: 2 },
+      ),
     );
     feed('t', 12);
     assert.deepEqual(rows(), ['┌───┐', '│12 │', '└───┘', '──']);
@@ -136,7 +144,11 @@ describe('the drawn elements', () => {
           ours.feed('t', payload);
           theirs.apply('widget', { widget: type, ...settings, payload });
         }
-        const look = ({ render }) => render().frame.graphics ?? render().frame.cells.flat().map((cell) => cell.pattern ?? cell.code);
+        const look = ({ render }) =>
+          render().frame.graphics ??
+          render()
+            .frame.cells.flat()
+            .map((cell) => cell.pattern ?? cell.code);
         assert.deepEqual(look(ours), look(theirs), type);
       }
     }

@@ -32,7 +32,10 @@ describe('a layout', () => {
   });
 
   it('takes an entity from each of Home Assistant’s nodes, whatever topic was left on the message', () => {
-    const { feed, rows } = layoutOn(LCD, onePage(...['sensor.a', 'sensor.b', 'mine'].map((topic, n) => value(n + 1, topic, { width: 6 }))));
+    const { feed, rows } = layoutOn(
+      LCD,
+      onePage(...['sensor.a', 'sensor.b', 'mine'].map((topic, n) => value(n + 1, topic, { width: 6 }))),
+    );
     feed('sensor.a', '1', { event: { new_state: entity('sensor.a', 'A', 'W') } });
     feed('sensor.a', '2', entity('sensor.b', 'B'));
     feed('mine', '3', { new_state: entity('sensor.c', 'C', 'V') });
@@ -101,7 +104,14 @@ describe('a layout', () => {
 
   it('lists a bounded number of topics and properties, and never forgets one that it shows', () => {
     const { feed, runner } = layoutOn(LCD, onePage(value(1, 'a', { property: 'x' })));
-    const loop = { x: 1, 'PM2.5': [2], long: 'x'.repeat(1000), get trap() { throw new Error('read'); } };
+    const loop = {
+      x: 1,
+      'PM2.5': [2],
+      long: 'x'.repeat(1000),
+      get trap() {
+        throw new Error('read');
+      },
+    };
     feed('a', loop);
     loop.x = 9;
     const wide = Object.fromEntries(Array.from({ length: 500 }, (_, n) => [`k${n}`, n]));
