@@ -10,6 +10,7 @@ function startDevice(RED: NodeAPI, setup: Setup): Handler {
   try {
     announcer = new Announcer(RED, setup, display);
   } catch (error) {
+    setup.status.refuseSettings();
     node.error(describeError(error));
     return () => {
       throw error;

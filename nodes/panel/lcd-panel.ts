@@ -8,12 +8,15 @@ import { inOrder } from '../runtime/in-order';
 /** By node id. */
 const runners = new Map<string, LayoutRunner>();
 
-function startPanel({ node, config, display }: Setup): Handler {
+function startPanel({ node, config, display, status }: Setup): Handler {
   if (!display) return () => undefined;
   const runner = new LayoutRunner(display.stage, node.id, (problem) => node.warn(problem));
   runners.set(node.id, runner);
   node.on('close', () => runners.delete(node.id));
-  const report = (error: unknown): void => node.error(describeError(error));
+  const report = (error: unknown): void => {
+    status.refuseSettings();
+    node.error(describeError(error));
+  };
   try {
     const { layout, problems } = parseLayout(config, display.panel);
     problems.forEach(report);

@@ -28,6 +28,7 @@ const showTrouble = (text: string): NodeStatus => ({ fill: 'red', shape: 'ring',
 /** A node's status: its display's trouble, else its own refusal of a message, else its display's connection. */
 export class StatusLine {
   private refusal?: string;
+  private hasWrongSettings = false;
   private taken = 0;
   /** The newest message whose outcome is known. An older one may end later, and must not undo that. */
   private settled = 0;
@@ -56,6 +57,12 @@ export class StatusLine {
     if (this.refusal !== before) this.show();
   }
 
+  /** For a mistake that no later message puts right. */
+  refuseSettings(): void {
+    this.hasWrongSettings = true;
+    this.show();
+  }
+
   readonly show = (): void => {
     const status = this.choose();
     const key = JSON.stringify(status);
@@ -71,6 +78,7 @@ export class StatusLine {
     if (health.state === 'error') {
       return showTrouble(formatStatus(health.status, health.isBug ? 'bug' : 'wrongSettings'));
     }
+    if (this.hasWrongSettings) return showTrouble(formatStatus({ key: 'wrongSettings' }));
     if (refusal) return { fill: 'red', shape: 'dot', text: refusal };
     if (health.state !== 'connected')
       return { fill: 'yellow', shape: 'ring', text: formatStatus({ key: 'connecting' }) };

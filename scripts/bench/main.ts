@@ -3,10 +3,11 @@ import os from 'node:os';
 import { describeError, formatChoices } from '../../lib/settings/errors';
 import { isMissed, lineOf } from './figure';
 import { idle, memory } from './footprint';
+import { layout } from './layout';
 import { burst, changes, delays, frames } from './speed';
 import { Workshop } from './workshop';
 
-const PARTS = new Map(Object.entries({ frames, changes, delays, burst, memory, idle }));
+const PARTS = new Map(Object.entries({ frames, changes, delays, burst, layout, memory, idle }));
 
 async function main(names: string[]): Promise<void> {
   const parts = names.map((name) => {

@@ -4,6 +4,7 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { screenOf, speckleOf } from '../samples';
 import { nowUs } from '../stand-in/trace';
+import { LAYOUT_JOBS } from './layout-jobs';
 import { displayNodes, type Flow, type Setup, startFlow } from './node-red';
 import { type Rival, RIVALS, type Show } from './rivals';
 
@@ -79,6 +80,8 @@ async function flood(flow: Flow, id: string, count: number): Promise<void> {
 }
 
 export const JOBS = {
+  ...LAYOUT_JOBS,
+
   /** One payload at a time, on a bus that has come to rest. */
   async oneByOne(folders: Folders, driver: Setup | Rival, payloads: string[][]): Promise<Span[]> {
     const show = await driverOf(folders, driver, 0);

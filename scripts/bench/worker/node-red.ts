@@ -29,7 +29,7 @@ export type Setup = keyof typeof SETUPS;
 
 export interface Flow {
   /** Resolves when the node calls done(). */
-  send(id: string, payload: unknown): Promise<void>;
+  send(id: string, payload: unknown, topic?: string): Promise<void>;
   /** Calls of done() for a message that had already had one. */
   readonly repeatedDones: number;
 }
@@ -65,11 +65,11 @@ export async function startFlow(root: string, userDir: string, nodes: object[]):
   let sent = 0;
   const flow = {
     repeatedDones: 0,
-    send: (id: string, payload: unknown) =>
+    send: (id: string, payload: unknown, topic?: string) =>
       new Promise<void>((resolve, reject) => {
         const _msgid = String(sent++);
         waiting.set(_msgid, (error) => (error ? reject(error) : resolve()));
-        RED.nodes.getNode(id).receive({ _msgid, payload });
+        RED.nodes.getNode(id).receive({ _msgid, payload, topic });
       }),
   };
   RED.hooks.add('onComplete', ({ msg, error }) => {
