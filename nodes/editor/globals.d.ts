@@ -19,6 +19,8 @@ declare const RED: {
     add(name: string, handler: () => void, options: { label: string }): void;
     remove(name: string): void;
   };
+  clipboard: { copyText(text: string, near: JQuery, messageKey: string): boolean };
+  notify(html: string, type: 'warning'): void;
   comms: Record<'on' | 'off', (event: 'connect', listener: () => void) => void> & {
     send(topic: string, data: object): void;
     subscribe(topic: string, listener: CommsListener): void;

@@ -1,4 +1,4 @@
-// The editor's side of the package: one bundle, and for each node the files that Node-RED looks for beside its runtime.
+// The editor's side of the package: its bundles, and for each node the files that Node-RED looks for beside its runtime.
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
@@ -15,26 +15,30 @@ interface Catalogue {
 
 const BUNDLE = 'editor.js';
 const GLOBAL = 'DotglassLcd';
+const BUNDLES = [
+  { entry: 'nodes/editor/main.ts', file: BUNDLE, globalName: GLOBAL },
+  { entry: 'nodes/panel/editor/designer/main.ts', file: 'designer.js', globalName: 'DotglassLcdDesigner' },
+];
 
 const readJson = (file: string): unknown => JSON.parse(fs.readFileSync(file, 'utf8'));
 
-async function bundle(packageName: string): Promise<Output[]> {
+async function bundle(packageName: string, { entry, file, globalName }: (typeof BUNDLES)[number]): Promise<Output[]> {
   const { outputFiles } = await build({
-    entryPoints: ['nodes/editor/main.ts'],
+    entryPoints: [entry],
     bundle: true,
     minify: true,
     charset: 'utf8',
     target: 'es2022',
     format: 'iife',
-    globalName: GLOBAL,
+    globalName,
     loader: { '.css': 'text' },
     define: { PACKAGE_NAME: JSON.stringify(packageName) },
     // Every node's HTML asks for the bundle, since Node-RED loads them in no fixed order. It runs once.
-    banner: { js: `if (!window.${GLOBAL}) {` },
+    banner: { js: `if (!window.${globalName}) {` },
     footer: { js: '}' },
     write: false,
   });
-  return outputFiles.map(({ contents }) => ({ path: path.join('resources', BUNDLE), content: contents }));
+  return outputFiles.map(({ contents }) => ({ path: path.join('resources', file), content: contents }));
 }
 
 /** The bundle fills the template in. */
@@ -81,5 +85,6 @@ export async function buildEditor(): Promise<Output[]> {
       (output) => ({ ...output, path: path.join(path.dirname(runtime), output.path) }),
     ),
   );
-  return [...(await bundle(manifest.name)), ...besideRuntimes];
+  const bundles = await Promise.all(BUNDLES.map((each) => bundle(manifest.name, each)));
+  return [...bundles.flat(), ...besideRuntimes];
 }

@@ -14,26 +14,26 @@ export class GlassView {
   private shown = '';
   private blinkTimer?: number;
 
-  show(glass: Glass, color?: GlassColor): this {
-    const key = JSON.stringify([glass, color]);
+  show(glass: Glass, color?: GlassColor, scale = SCALE): this {
+    const key = JSON.stringify([glass, color, scale]);
     if (key === this.shown) return this;
     this.shown = key;
     this.element.attr('aria-label', glass.text.join('\n'));
-    this.draw(glass, color);
+    this.draw(glass, color, scale);
     return this;
   }
 
-  private draw(glass: Glass, color?: GlassColor): void {
+  private draw(glass: Glass, color: GlassColor | undefined, scale: number): void {
     // By the clock, so that new text does not restart the blink.
     const now = Date.now();
     const blinkOn = Math.floor(now / BLINK_MS) % 2 === 0;
-    const { width, height, data } = renderGlass(glass, { color, scale: SCALE, blinkOn });
+    const { width, height, data } = renderGlass(glass, { color, scale, blinkOn });
     Object.assign(this.canvas, { width, height });
     this.canvas.getContext('2d')?.putImageData(new ImageData(data, width, height), 0, 0);
     window.clearTimeout(this.blinkTimer);
     if (!glass.cursor?.blink) return;
     const blink = (): void => {
-      if (this.canvas.isConnected) this.draw(glass, color);
+      if (this.canvas.isConnected) this.draw(glass, color, scale);
       else this.shown = '';
     };
     this.blinkTimer = window.setTimeout(blink, BLINK_MS - (now % BLINK_MS));

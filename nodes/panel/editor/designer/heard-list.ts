@@ -1,0 +1,119 @@
+// The values that the deployed panel has heard, to drag onto the glass.
+import type { HeardTopic } from '../../../../lib/layout/heard';
+import { element, useArrowKeys } from '../../../editor/elements';
+import { request } from '../../../editor/server';
+import { createValueDraft, type HeardValue, spellSource } from './new-elements';
+import { offer } from './offer';
+import type { Stage } from './stage';
+import type { Workbench } from './workbench';
+
+const POLL_MS = 1000;
+/** The search finds the rest. */
+const MOST_SHOWN = 120;
+
+type State = 'waiting' | 'undeployed' | 'listening' | 'forbidden' | 'away';
+
+const toKey = ({ heard, property }: HeardValue): string => JSON.stringify([heard.topic, property]);
+
+function isForbidden(error: unknown): boolean {
+  const { status } = ((error as Error).cause ?? {}) as { status?: number };
+  return status === 401 || status === 403;
+}
+
+export class HeardList {
+  private readonly search = $('<input type="search" autocomplete="off" spellcheck="false">');
+  private readonly list = element('div', 'lcd-heard-list');
+  private readonly note = element('div', 'lcd-hint');
+  readonly element = element('section', 'lcd-heard');
+  private state: State = 'waiting';
+  /** By key, in the list's order. */
+  private rows = new Map<string, { button: JQuery; source: HeardValue }>();
+  private timer?: number;
+  private isClosed = false;
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly stage: Stage,
+    private readonly nodeId: string,
+  ) {
+    const { t } = bench;
+    this.search
+      .attr({ placeholder: t('heard.search'), 'aria-label': t('heard.search') })
+      .on('input', () => this.draw());
+    const header = element('header').append(element('h4', '', t('heard.title')), this.search);
+    this.element.append(header, this.note, this.list);
+    this.draw();
+    void this.poll();
+  }
+
+  close(): void {
+    this.isClosed = true;
+    window.clearTimeout(this.timer);
+  }
+
+  private async poll(): Promise<void> {
+    try {
+      const route = `panel/${encodeURIComponent(this.nodeId)}/topics`;
+      const { deployed, topics } = await request<{ deployed: boolean; topics: HeardTopic[] }>(route);
+      this.state = deployed ? 'listening' : 'undeployed';
+      this.bench.heard = topics;
+    } catch (error) {
+      this.state = isForbidden(error) ? 'forbidden' : 'away';
+      this.bench.heard = [];
+    }
+    if (this.isClosed) return;
+    this.draw();
+    this.stage.draw();
+    if (this.state !== 'forbidden') this.timer = window.setTimeout(() => void this.poll(), POLL_MS);
+  }
+
+  private draw(): void {
+    const { t, heard: topics } = this.bench;
+    const all = topics.flatMap((heard) => heard.properties.map((each) => ({ heard, ...each })));
+    const words = String(this.search.val()).toLowerCase().split(/\s+/);
+    const found = all.filter(({ heard, property }) => {
+      const text = `${heard.topic} ${heard.label ?? ''} ${property}`.toLowerCase();
+      return words.every((word) => text.includes(word));
+    });
+    const shown = found.slice(0, MOST_SHOWN);
+    if (shown.map(toKey).join() !== [...this.rows.keys()].join()) this.rebuild(shown);
+    for (const source of shown) {
+      const row = this.rows.get(toKey(source));
+      if (row) Object.assign(row, { source }).button.children('b').text(String(source.value));
+    }
+    const advice = found.length === 0 ? 'noMatch' : found.length > shown.length ? 'more' : 'drag';
+    this.note.text(t(`heard.${all.length > 0 ? advice : this.state}`, { shown: shown.length, found: found.length }));
+    this.search.prop('hidden', all.length === 0);
+  }
+
+  private rebuild(sources: HeardValue[]): void {
+    const focused = [...this.rows].find(([, { button }]) => button.is(':focus'))?.[0];
+    this.rows = new Map(sources.map((source) => [toKey(source), this.createRow(source)]));
+    const groups = new Map<HeardTopic, JQuery>();
+    for (const { button, source } of this.rows.values()) {
+      const title = source.heard.topic || this.bench.t('heard.noTopic');
+      const group = groups.get(source.heard) ?? element('div').attr({ role: 'group', 'aria-label': title });
+      groups.set(source.heard, group.append(button));
+    }
+    const lines = [...groups].map(([, group]) => {
+      const title = group.attr('aria-label');
+      return element('div', 'lcd-topic').append(element('span', '', title).attr('title', title ?? ''), group);
+    });
+    useArrowKeys(this.list.empty().append(lines), 1);
+    this.rows.get(focused ?? '')?.button.trigger('focus');
+  }
+
+  private createRow(source: HeardValue): { button: JQuery; source: HeardValue } {
+    const { bench, stage } = this;
+    const row = {
+      button: element('button', 'lcd-chip').append(element('span', '', source.property), element('b')),
+      source,
+    };
+    offer(row.button, bench, stage, {
+      caption: source.property || source.heard.topic,
+      create: () => createValueDraft(row.source, bench.layout.page.elements),
+      source: spellSource(source),
+    });
+    return row;
+  }
+}

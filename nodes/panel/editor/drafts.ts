@@ -1,0 +1,38 @@
+// A layout as the flow stores it. The designer keeps whatever it does not know, and whatever the display cannot show.
+import { isBlank } from '../../../lib/settings/errors';
+import type { Source } from '../../../lib/settings/settings';
+import { isEnv } from '../../editor/saved';
+
+/** An element's settings, unchecked. */
+export type Draft = Source;
+
+export interface PageDraft extends Draft {
+  elements: readonly Draft[];
+}
+
+export const isRecord = (value: unknown): value is Draft =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Undefined for text that is no JSON. */
+export function parseJson(value: unknown): unknown {
+  try {
+    return typeof value === 'string' ? JSON.parse(value) : value;
+  } catch {
+    return undefined;
+  }
+}
+
+function readRecords(saved: unknown): readonly Draft[] | undefined {
+  const list = isBlank(saved) ? [] : parseJson(saved);
+  return Array.isArray(list) && list.every(isRecord) ? list : undefined;
+}
+
+/** Undefined unless it is a list of pages, each with a list of elements. Lists may be JSON text. */
+export function readDrafts(saved: unknown): PageDraft[] | undefined {
+  const pages = readRecords(saved)?.map((page) => ({ ...page, elements: readRecords(page.elements) }));
+  return pages?.every((page): page is PageDraft => page.elements !== undefined) ? pages : undefined;
+}
+
+/** Only the runtime can fill an environment variable in, so the editor takes it for a blank. */
+export const omitVariables = (draft: Draft): Draft =>
+  Object.fromEntries(Object.entries(draft).filter(([, value]) => !isEnv(value)));
