@@ -12,7 +12,7 @@ interface Look {
   lit: Shades;
   /** With the backlight off. */
   dark: Shades;
-  /** A VFD behind a filter of this colour. */
+  /** A VFD behind a filter of this colour, or an OLED. */
   phosphor: Rgb;
 }
 
@@ -47,12 +47,12 @@ const LOOKS: Record<GlassColor, Look> = {
   },
 };
 
-const VFD_GROUND: Rgb = [6, 10, 12];
 export const DEFAULT_SCALE = 4;
+const UNLIT_BLACK: Rgb = [6, 10, 12];
 /** In dots. */
 const MARGIN = 3;
 /** Shares of the way from the ground to the ink, out of 255. */
-const INK = { lit: 255, unlit: 17, glow: 13 };
+const INK = { lit: 255, unlit: 17, unlitOled: 6, glow: 13 };
 
 export interface RenderOptions {
   color?: GlassColor;
@@ -98,7 +98,7 @@ function mix(from: Rgb, to: Rgb, share: number): Rgb {
 function chooseShades({ kind, brightness, color }: Glass, look: Look): Shades {
   // The eye finds a quarter of the light about half as bright.
   const light = Math.sqrt(brightness / 100);
-  if (kind !== 'lcd') return { ground: VFD_GROUND, ink: mix(VFD_GROUND, look.phosphor, light) };
+  if (kind !== 'lcd') return { ground: UNLIT_BLACK, ink: mix(UNLIT_BLACK, look.phosphor, light) };
   if (!color) {
     return { ground: mix(look.dark.ground, look.lit.ground, light), ink: mix(look.dark.ink, look.lit.ink, light) };
   }
@@ -121,11 +121,12 @@ function spreadInk(glass: Glass, { width, height, toLeft, toTop }: Layout, scale
     }
   };
   const size = scale < 3 ? scale : scale - 1;
+  const unlit = glass.kind === 'oled' ? INK.unlitOled : INK.unlit;
   const halos = glass.kind === 'vfd' ? [Math.ceil(scale / 4), Math.ceil(scale * 0.75)] : [];
   glass.dots.forEach((row, y) => {
     for (let x = 0; x < row.length; x++) {
       const isLit = row[x] === '#' || isUnderCursor(glass, x, y, blinkOn);
-      addSquare(toLeft(x), toTop(y), size, isLit ? INK.lit : INK.unlit);
+      addSquare(toLeft(x), toTop(y), size, isLit ? INK.lit : unlit);
       if (isLit) for (const reach of halos) addSquare(toLeft(x) - reach, toTop(y) - reach, size + 2 * reach, INK.glow);
     }
   });

@@ -1,4 +1,4 @@
-// Expected bytes are the start-ups and address commands of the datasheets, but with page mode on Solomon's chips.
+// Expected bytes are the start-ups and address commands of the datasheets.
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const { parseDevice } = require('../../dist/lib/drivers/device');
@@ -38,7 +38,6 @@ describe('the start-up of a graphic panel', () => {
     });
   }
 
-  const banks = [0, 1, 2, 3, 4, 5].map((y) => `80 4${y} [84]`).join(' ');
   const lines = Array.from({ length: 32 }, (_, y) => `${toHex([0x80 + y])} 80 [32]`).join(' ');
   for (const [settings, wiring, expected] of [
     [
@@ -49,7 +48,7 @@ describe('the start-up of a graphic panel', () => {
     [
       { profile: 'ssd1309' },
       SPI,
-      `${FLUSH} FD 12 AE 2E D5 A0 A8 3F D3 00 40 20 02 A1 C8 DA 12 81 7F D9 F1 DB 34 A4 A6 ${listPages(8, '00 10', 128)} AF`,
+      `${FLUSH} FD 12 AE 2E D5 A0 A8 3F D3 00 40 20 00 A1 C8 DA 12 81 7F D9 F1 DB 34 A4 A6 21 00 7F 22 00 07 [1024] AF`,
     ],
     [
       { profile: 'sh1106' },
@@ -58,7 +57,7 @@ describe('the start-up of a graphic panel', () => {
     ],
     [{ profile: 'st7567' }, SPI, `E3 E2 40 A1 C0 A3 2C 2E 2F 22 81 39 A4 A6 ${listPages(8, '04 10', 128)} AF`],
     [{ profile: 'uc1701' }, SPI, `E3 E2 40 A0 C8 A2 2C 2E 2F F8 00 23 81 28 A4 A6 ${listPages(8, '00 10', 128)} AF`],
-    [{ profile: 'pcd8544' }, SPI, `21 14 B0 04 20 ${banks} 0C`],
+    [{ profile: 'pcd8544' }, SPI, `21 14 B0 04 20 80 40 [504] 0C`],
     [{ profile: 'st7920' }, SERIAL, `30 30 08 01 06 34 36 03 40 02 ${lines} 32 0C 36 36`],
   ]) {
     it(Object.values(settings).join(' '), async () => assert.equal(commands(await direct(settings, wiring)), expected));
@@ -70,7 +69,7 @@ describe('the start-up of a graphic panel', () => {
         { profile: 'ssd1306', comPins: 'Sequential', internalReference: 'on', contrast: '100' },
         /AD 30 .* DA 02 81 FF /,
       ],
-      [{ profile: 'ssd1306', size: '96x16', columnOffset: 16 }, /B0 00 11 /],
+      [{ profile: 'ssd1306', size: '96x16', columnOffset: 16 }, /21 10 6F 22 00 01 /],
       [{ profile: 'sh1106', columnOffset: '0' }, /B0 00 10 /],
       [
         { profile: 'st7567', lcdBias: '1/9', resistorRatio: 7, contrast: 38, columnOffset: 0 },
@@ -131,6 +130,26 @@ describe('a change on a graphic panel', () => {
     const lcd = await direct({ profile: 'ssd1306' }, I2C);
     await lcd.send('image', { payload: draw(lopsided, lcd.panel.dots) });
     assert.deepEqual([lcd.transfers.length, lcd.transfers.length + lcd.wire().length], [8, 1088]);
+  });
+
+  it('is two writes for a whole picture on SPI', async () => {
+    const lcd = await direct({ profile: 'ssd1306' }, SPI);
+    await lcd.send('image', { payload: draw((x, y) => x > 2 && lopsided(x, y), lcd.panel.dots) });
+    assert.equal(commands(lcd), '21 00 7F 22 00 07 [1024]');
+    assert.deepEqual(lcd.transfers.map(({ type }) => type), ['spi-write', 'pins', 'spi-write']);
+  });
+
+  it('leaves each of a series of areas on the glass, and nothing else', async () => {
+    const area = fc.record({ x1: fc.nat(127), y1: fc.nat(63), x2: fc.nat(127), y2: fc.nat(63) });
+    const profile = fc.constantFrom('ssd1306', 'sh1106', 'pcd8544', 'st7920');
+    const covers = ({ x1, y1, x2, y2 }, x, y) => (x - x1) * (x - x2) <= 0 && (y - y1) * (y - y2) <= 0;
+    const property = fc.asyncProperty(profile, fc.array(area, { maxLength: 4 }), async (profile, areas) => {
+      const lcd = await direct({ profile }, SPI);
+      for (const corners of areas) await lcd.send('area', { action: 'invert', ...corners });
+      const isSet = (x, y) => areas.filter((corners) => covers(corners, x, y)).length % 2 === 1;
+      assert.deepEqual(lcd.glass().dots, draw(isSet, lcd.panel.dots));
+    });
+    await fc.assert(property, { seed: 12, numRuns: 40 });
   });
 
   it('turns and mirrors the picture', async () => {

@@ -49,6 +49,14 @@ describe('simulator: graphic controllers', () => {
     ]);
   });
 
+  it("fills an SSD1306's window across, or down", async () => {
+    for (const [mode, second] of [[0x00, [6, 8]], [0x01, [5, 16]]]) {
+      const sim = await blank('ssd1306', SPI);
+      await sim.run([...command(0x8d, 0x14, 0xa1, 0xc8, 0xaf, 0x20, mode, 0x21, 5, 6, 0x22, 1, 2), ...data(0, 1, 0, 1)]);
+      assert.deepEqual(listDots(sim), [second, [6, 16]]);
+    }
+  });
+
   for (const [profile, start, column] of [
     ['sh1106', [0xa1, 0xc8], 2],
     ['st7567', [0xa1, 0xc0, 0x2f], 4],
@@ -86,7 +94,7 @@ describe('simulator: graphic controllers', () => {
     ['sh1106', command(0xaf, 0xad, 0x8b), /while the display was on/],
     ['ssd1306', [...command(0x0f, 0x17), ...data(0, 0)], /past the last column/],
     ['ssd1306', [...command(0x2f), ...data(0)], /while the picture scrolls/],
-    ['ssd1306', [...command(0x20, 0x00), ...data(0)], /outside page mode/],
+    ['ssd1306', command(0x20, 0x00, 0xb0), /another addressing mode/],
   ]) {
     it(`${profile} refuses ${words.source}`, async () => {
       await assert.rejects((await blank(profile, SPI)).run(transfers), words);

@@ -35,7 +35,6 @@ export interface GraphicDevice extends Device {
   fontFile: string | undefined;
   lightDots: boolean;
   pixelShift: boolean;
-  controller: GraphicController;
   /** As they were given. An emulator builds from them the glass that they describe. */
   source: Source;
 }
@@ -47,8 +46,8 @@ interface Traits extends Pick<Driver, 'chip' | 'folder' | 'notes'> {
   usualWiring: Source;
   /** Beside those of every graphic panel. */
   settings: Schema;
-  /** `size` is that of the glass, before any rotation. */
-  createController(size: Size, source: Source): GraphicController;
+  /** `size` is that of the glass, before any rotation. Throws an InputError. */
+  createController(size: Size, source: Source, link?: Link): GraphicController;
 }
 
 function checkCellFont({ mounting, cellFont, fontFile }: GraphicDevice): void {
@@ -106,14 +105,14 @@ export function createGraphicDriver(traits: Traits): Driver<GraphicDevice> {
         fontFile,
         lightDots: lightDots ?? isOled,
         pixelShift: isOled && readSettings(OLED_SETTINGS, { own }).pixelShift,
-        controller: traits.createController({ width, height }, own),
         source: own,
       };
       checkCellFont(device);
+      traits.createController(device.mounting, own); // refuses its settings before there is a link
       return device;
     },
     describe: (device, link) => describe(device, link, traits),
-    createPlanner: ({ controller, mounting }, link) => new GraphicPlanner(controller, mounting, link),
+    createPlanner: ({ mounting, source }, link) => new GraphicPlanner(traits.createController(mounting, source, link), mounting, link),
     suggestWiring: () => usualWiring,
   };
 }

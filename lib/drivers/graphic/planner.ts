@@ -7,6 +7,8 @@ import { createScan, type MemoryLayout, type Mounting, type Scan } from './memor
 
 export interface GraphicController {
   memory: MemoryLayout;
+  /** A run that starts at the left edge goes on into the next line. */
+  wraps?: boolean;
   /** How long a byte of data takes it. */
   dataUs?: number;
   /**
@@ -96,26 +98,30 @@ export class GraphicPlanner implements Planner {
 
   private planMemory(steps: Step[], wanted: Uint8Array): void {
     const { controller } = this;
-    const { lines, lineBytes } = controller.memory;
-    for (let line = 0; line < lines; line++) {
-      const start = line * lineBytes;
-      for (const [from, to] of this.findRuns(wanted, start, start + lineBytes)) {
-        steps.push(...controller.address(line, from - start), data(wanted.subarray(from, to), controller.dataUs ?? 0));
-      }
+    const { lineBytes } = controller.memory;
+    for (const [from, to] of this.findRuns(wanted)) {
+      const address = controller.address(Math.floor(from / lineBytes), from % lineBytes);
+      steps.push(...address, data(wanted.subarray(from, to), controller.dataUs ?? 0));
     }
     this.shown.set(wanted);
   }
 
   /** Unchanged bytes between two changes are sent along where that beats setting the address. */
-  private findRuns(wanted: Uint8Array, start: number, end: number): [from: number, to: number][] {
-    const { wordBytes } = this.controller.memory;
+  private findRuns(wanted: Uint8Array): [from: number, to: number][] {
+    const { memory, wraps } = this.controller;
+    const { lineBytes, wordBytes } = memory;
     const runs: [number, number][] = [];
-    for (let index = start; index < end; index++) {
+    for (let index = 0; index < wanted.length; index++) {
       if (wanted[index] === this.shown[index]) continue;
       const from = index - (index % wordBytes);
       const last = runs.at(-1);
-      if (last && from - last[1] <= this.link.addressCost) last[1] = from + wordBytes;
-      else runs.push([from, from + wordBytes]);
+      const indent = (last?.[0] ?? 0) % lineBytes;
+      // To go on into another line, the run must first be drawn back to the left edge.
+      const backwards = !last || from < last[0] - indent + lineBytes ? 0 : wraps ? indent : Infinity;
+      if (last && from - last[1] + backwards <= this.link.addressCost) {
+        last[0] -= backwards;
+        last[1] = from + wordBytes;
+      } else runs.push([from, from + wordBytes]);
     }
     return runs;
   }

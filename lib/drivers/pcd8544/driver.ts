@@ -34,6 +34,7 @@ export const pcd8544 = createGraphicDriver({
     const vop = Math.round((HIGHEST_VOP * contrast) / 100);
     return {
       memory: layOutPages(size),
+      wraps: true,
       setUp: () => [command([EXTENDED, BIAS | biasLevel, VOP | vop, TEMPERATURE_COEFFICIENT, BASIC], 0)],
       address: (bank, x) => [command([SET_X | x, SET_Y | bank], 0)],
       setPower: (isOn) => [command(isOn ? NORMAL : BLANK, 0)],

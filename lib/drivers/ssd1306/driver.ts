@@ -1,4 +1,5 @@
 // Solomon's OLED controllers: the SSD1306, which the SSD1315 follows, and the SSD1309 of the larger glass.
+import type { Link } from '../../links/link';
 import type { Size } from '../../panel/bitmap';
 import { flag, keyword, readSettings } from '../../settings/schema';
 import type { Source } from '../../settings/settings';
@@ -37,19 +38,27 @@ const UNLOCK = [0xfd, 0x12];
 const STOP_SCROLLING = 0x2e;
 const [CLOCK, ROWS, ROW_OFFSET, COM_PINS, PRECHARGE, VCOMH] = [0xd5, 0xa8, 0xd3, 0xda, 0xd9, 0xdb];
 const PUMP_ON = [0x8d, 0x14];
-const PAGE_MODE = [0x20, 0x02];
+const [HORIZONTAL_MODE, PAGE_MODE] = [[0x20, 0x00], [0x20, 0x02]];
+const [COLUMN_WINDOW, PAGE_WINDOW] = [0x21, 0x22];
 const UPRIGHT = [0xa1, 0xc8];
 const INTERNAL_REFERENCE = [0xad, 0x30];
 
-function createController(size: Size, own: Source, isSsd1309: boolean): GraphicController {
+function createController(size: Size, own: Source, link: Link | undefined, isSsd1309: boolean): GraphicController {
   const glass: GlassTraits = isSsd1309 ? { contrast: 0x7f } : (GLASSES[`${size.width}x${size.height}`] ?? USUAL_GLASS);
   const settings = readSettings(SETTINGS, { own });
   const { contrast = glass.contrast / 2.55, comPins = glass.isSequential ? 'sequential' : 'alternate' } = settings;
   const hasInternalReference = !isSsd1309 && (settings.internalReference ?? glass.hasInternalReference);
   const vcomh = isSsd1309 ? 0x34 : glass.hasInternalReference ? 0x20 : 0x40;
   const dim = (brightness: number): number[] => [paged.CONTRAST, paged.scaleOledContrast(contrast, brightness)];
+  const offset = (isSsd1309 ? undefined : settings.columnOffset) ?? glass.offset ?? 0;
+  // On SPI each change of D/C is a call to the kernel, which costs more than a page of data: a window takes a whole
+  // picture at once. On I2C a page's address is shorter, and an SH1106 sold under this name stays readable.
+  const wraps = link?.bus === 'data-command';
+  const openWindow = (page: number, x: number) =>
+    paged.send(COLUMN_WINDOW, offset + x, offset + size.width - 1, PAGE_WINDOW, page, size.height / 8 - 1);
   return {
-    ...paged.createPagedBase(size, (isSsd1309 ? undefined : settings.columnOffset) ?? glass.offset ?? 0, 128),
+    ...paged.createPagedBase(size, offset, 128),
+    ...(wraps && { wraps, address: openWindow }),
     dim: (brightness) => paged.send(...dim(brightness)),
     setUp: (isStart, brightness) =>
       paged.send(
@@ -68,7 +77,7 @@ function createController(size: Size, own: Source, isSsd1309: boolean): GraphicC
         ],
         ...(isSsd1309 ? [] : PUMP_ON),
         ...(hasInternalReference ? INTERNAL_REFERENCE : []),
-        ...[...PAGE_MODE, ...UPRIGHT, COM_PINS, comPins === 'sequential' ? 0x02 : 0x12],
+        ...[...(wraps ? HORIZONTAL_MODE : PAGE_MODE), ...UPRIGHT, COM_PINS, comPins === 'sequential' ? 0x02 : 0x12],
         ...[...dim(brightness), PRECHARGE, 0xf1, VCOMH, vcomh, ...paged.SHOW_MEMORY],
       ),
   };
@@ -87,7 +96,7 @@ export const ssd1306 = createGraphicDriver({
   chip: 'ssd1306',
   settings: SETTINGS,
   usualWiring: { kind: 'i2c' },
-  createController: (size, own) => createController(size, own, false),
+  createController: (size, own, link) => createController(size, own, link, false),
 });
 
 export const ssd1309 = createGraphicDriver({
@@ -95,5 +104,5 @@ export const ssd1309 = createGraphicDriver({
   chip: 'ssd1309',
   settings: { contrast, comPins },
   usualWiring: USUAL_SPI_WIRING,
-  createController: (size, own) => createController(size, own, true),
+  createController: (size, own, link) => createController(size, own, link, true),
 });

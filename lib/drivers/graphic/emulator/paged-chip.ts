@@ -20,6 +20,9 @@ export interface Bonding {
   comPins?: number;
 }
 
+/** A command's first parameters. */
+export type Values = [first: number, second?: number];
+
 export abstract class PagedChip extends DotChip {
   on = false;
   column = 0;
@@ -83,7 +86,7 @@ export abstract class PagedChip extends DotChip {
     const count = this.countParameters(code);
     this.pending = parameters.length < (count ?? 0) ? [code, ...parameters] : [];
     if (count === undefined) this.checker.misuse(`${code.toString(16)}h, which is no command of this controller`);
-    return count === parameters.length ? this.instruct(code, parameters[0] ?? 0) : 0;
+    return count === parameters.length ? this.instruct(code, parameters[0] ?? 0, parameters[1]) : 0;
   }
 
   /** The remap acts as data is written, not on what is shown. */
@@ -95,7 +98,7 @@ export abstract class PagedChip extends DotChip {
   }
 
   /** Returns the busy time. */
-  protected instruct(code: number, value: number): number {
+  protected instruct(code: number, ...[value]: Values): number {
     const isOdd = hasBit(code, 0);
     if (code < 0x10) this.column = (this.column & 0xf0) | code;
     else if (code < 0x20) this.column = (this.column & 0x0f) | ((code & 0x0f) << 4);
