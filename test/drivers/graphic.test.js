@@ -136,7 +136,10 @@ describe('a change on a graphic panel', () => {
     const lcd = await direct({ profile: 'ssd1306' }, SPI);
     await lcd.send('image', { payload: draw((x, y) => x > 2 && lopsided(x, y), lcd.panel.dots) });
     assert.equal(commands(lcd), '21 00 7F 22 00 07 [1024]');
-    assert.deepEqual(lcd.transfers.map(({ type }) => type), ['spi-write', 'pins', 'spi-write']);
+    assert.deepEqual(
+      lcd.transfers.map(({ type }) => type),
+      ['spi-write', 'pins', 'spi-write'],
+    );
   });
 
   it('leaves each of a series of areas on the glass, and nothing else', async () => {

@@ -50,9 +50,15 @@ describe('simulator: graphic controllers', () => {
   });
 
   it("fills an SSD1306's window across, or down", async () => {
-    for (const [mode, second] of [[0x00, [6, 8]], [0x01, [5, 16]]]) {
+    for (const [mode, second] of [
+      [0x00, [6, 8]],
+      [0x01, [5, 16]],
+    ]) {
       const sim = await blank('ssd1306', SPI);
-      await sim.run([...command(0x8d, 0x14, 0xa1, 0xc8, 0xaf, 0x20, mode, 0x21, 5, 6, 0x22, 1, 2), ...data(0, 1, 0, 1)]);
+      await sim.run([
+        ...command(0x8d, 0x14, 0xa1, 0xc8, 0xaf, 0x20, mode, 0x21, 5, 6, 0x22, 1, 2),
+        ...data(0, 1, 0, 1),
+      ]);
       assert.deepEqual(listDots(sim), [second, [6, 16]]);
     }
   });

@@ -112,7 +112,8 @@ export function createGraphicDriver(traits: Traits): Driver<GraphicDevice> {
       return device;
     },
     describe: (device, link) => describe(device, link, traits),
-    createPlanner: ({ mounting, source }, link) => new GraphicPlanner(traits.createController(mounting, source, link), mounting, link),
+    createPlanner: ({ mounting, source }, link) =>
+      new GraphicPlanner(traits.createController(mounting, source, link), mounting, link),
     suggestWiring: () => usualWiring,
   };
 }

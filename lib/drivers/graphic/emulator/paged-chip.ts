@@ -82,7 +82,7 @@ export abstract class PagedChip extends DotChip {
       this.store(byte);
       return 0;
     }
-    const [code = 0, ...parameters] = [...this.pending, byte];
+    const [code, ...parameters] = [...this.pending, byte];
     const count = this.countParameters(code);
     this.pending = parameters.length < (count ?? 0) ? [code, ...parameters] : [];
     if (count === undefined) this.checker.misuse(`${code.toString(16)}h, which is no command of this controller`);
