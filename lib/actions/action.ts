@@ -53,6 +53,8 @@ export type Change = () => Effect;
 
 interface Declaration<Declared extends Schema, Result> {
   schema: Declared;
+  /** It spells no text, and its caller relies on its result at once: it does not wait for a font file. */
+  isImmediate?: true;
   prepare(context: ActionContext, settings: Values<Declared>, input: Input): Result;
   /** Defaults that depend on other settings, and undefined for the settings that have no effect on what is drawn. */
   normalize?(settings: Values<Declared>, panel: Panel): Source;

@@ -83,6 +83,7 @@ export const menu: Action<typeof schema> = {
 /** Takes the items ahead of the first message, so that keys find them and a mistake in them shows at once. */
 export const loadMenu: Action<typeof schema> = {
   schema,
+  isImmediate: true,
   prepare(context, settings) {
     const next = readMenu(context, settings);
     const idleMs = readIdleMs(settings);

@@ -57,8 +57,11 @@ export function readStyle(
 /** The same text, spelt with the letters that `font` has. */
 function respell(text: Text, font: Alphabet['font']): Text {
   const inFont = (lines: Lines): Lines => lines.map((line) => line && { ...line, toCells: () => line.toCells(font) });
-  const { lines, staleLines } = text;
-  return { ...text, lines: inFont(lines), staleLines: staleLines && (() => inFont(staleLines())) };
+  return {
+    ...text,
+    lines: inFont(text.lines),
+    staleLines: text.staleLines && (() => inFont(text.staleLines?.() ?? [])),
+  };
 }
 
 export function atDots(

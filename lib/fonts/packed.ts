@@ -1,4 +1,4 @@
-// A font as compact text: the form of our own fonts, and the one in which a browser can be sent part of a user's.
+// A font as compact text: the form in which our own fonts are kept.
 import { type Bitmap, createBitmap } from '../panel/bitmap';
 import { findInk, type Font, type Metrics, remember } from './font';
 

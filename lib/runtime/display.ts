@@ -94,7 +94,7 @@ export class Display extends GuardedEmitter<Events> {
 
     const onBug = (error: unknown): void => this.reportBug(error);
     this.stage = new Stage(scene, panel, isSimulated, { onChange: (isSeen) => this.noteChange(isSeen), onBug });
-    this.stage.holdUntil(attachFontFile(panel, (problem) => this.announce('warning', problem)));
+    this.readFontFile();
     this.users = new Users(this.stage);
     this.reconciler = new Reconciler({
       connection,
@@ -117,6 +117,11 @@ export class Display extends GuardedEmitter<Events> {
   /** True from the call of `close` on. */
   get isClosed(): boolean {
     return this.closing !== undefined;
+  }
+
+  /** It is parsed again only if it has changed. */
+  readFontFile(): void {
+    this.stage.holdUntil(attachFontFile(this.panel, (problem) => this.announce('warning', problem)));
   }
 
   start(): void {

@@ -40,6 +40,7 @@ export class Keeper {
     const runsOn = before && predecessor && !predecessor.isClosed && isSame(before.blueprint, blueprint);
     const display = runsOn ? predecessor : this.create(blueprint, predecessor);
     this.stopped.delete(id);
+    if (runsOn) display.readFontFile();
     if (before && !runsOn) void this.close(before.display);
     this.running.set(id, { blueprint, display });
     blueprint.use(display);

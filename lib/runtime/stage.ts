@@ -65,17 +65,18 @@ export class Stage {
 
   /** Messages wait, in order, for what changes how the panel draws: its font file. */
   holdUntil(ready: Promise<void> | undefined): void {
-    this.held = ready?.then(() => {
-      this.held = undefined;
+    const held = ready?.then(() => {
+      if (this.held === held) this.held = undefined;
       if (!this.parting) this.observer.onChange(true);
     });
+    this.held = held;
   }
 
   /** Bad input throws, or rejects where only decoding shows it. */
   perform<Declared extends Schema>(action: Action<Declared>, request: Request): Outcome | Promise<Outcome> {
     const { mark, own, message } = request;
     if (this.parting) return NOTHING;
-    if (this.held) return this.held.then(() => this.perform(action, request));
+    if (this.held && !action.isImmediate) return this.held.then(() => this.perform(action, request));
     this.advance();
     const settings = readSettings(action.schema, { own, message, panel: this.panel });
     const change = action.prepare(this.createContext(mark), settings, request);

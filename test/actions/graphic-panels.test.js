@@ -8,10 +8,11 @@ const { openFont } = require('../../dist/lib/fonts/catalogue');
 const { drawText, PROPORTIONAL } = require('../../dist/lib/fonts/text');
 const { listGaugeTexts } = require('../../dist/lib/render/widgets/figure');
 const { Connection } = require('../../dist/lib/runtime/connection');
+const { Keeper } = require('../../dist/lib/runtime/keeper');
 const { readSettings } = require('../../dist/lib/settings/schema');
 const { countLit, crop, lopsided, toRows, trim, writeBdf } = require('../support/art');
 const { closeRigs, rig, VFD } = require('../support/rig');
-const { sceneOn } = require('../support/scene');
+const { ACTIONS, sceneOn } = require('../support/scene');
 
 const OLED = { profile: 'ssd1306', size: '128x64' };
 
@@ -144,6 +145,28 @@ describe('fontFile', () => {
     await send('print', { payload: 'Hall' });
     await assert.rejects(send('print', { payload: 'x', font: 'file' }), /font is file, but .*no such file/);
     assert.deepEqual([rows()[0], warnings.length], ['Hall', 1]);
+  });
+
+  it('is read again by a display that runs on over a deploy', async () => {
+    const late = path.join(folder, 'late.bdf');
+    const keeper = new Keeper();
+    let display;
+    const settings = { ...OLED, fontFile: late, resume: true, onStop: 'keep' };
+    const blueprint = { settings, wiring: {}, options: {}, use: (given) => (display = given) };
+    const print = () =>
+      display.stage.perform(ACTIONS.print, { own: { font: 'file' }, payload: 'A', mark: display.stage.begin('') });
+    keeper.open('id', blueprint);
+    const first = display;
+    await assert.rejects(print(), /no such file/);
+    fs.copyFileSync(fontFile, late);
+    keeper.beginDeploy();
+    await keeper.leave('id', false);
+    keeper.open('id', blueprint);
+    await print();
+    assert.equal(display, first);
+    assert.deepEqual(trim(display.glass().dots), lopsided(8, 16));
+    keeper.abandonDeploy();
+    await keeper.leave('id', true);
   });
 
   it('is never taken from a message', () => {

@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const helper = require('node-red-node-test-helper');
+const { writeBdf } = require('../support/art');
 const { eventually } = require('../support/eventually');
 const { deploy, undeploy } = require('../support/flows');
 
@@ -55,6 +56,17 @@ describe('a menu that remembers', () => {
     ]);
     await press('open');
     assert.deepEqual(await flow.rows(), ['>Pump         on', ' Target       22']);
+  });
+
+  it('has its values on a display that is still reading its font file', async () => {
+    const fontFile = path.join(userDir, 'font.bdf');
+    fs.writeFileSync(fontFile, writeBdf({ A: ['#'] }));
+    const oled = { ...LCD, profile: 'ssd1306', size: '128x32', fontFile };
+    await start(oled, MENU);
+    await press('open select');
+    await start(oled, MENU);
+    await press('open');
+    assert.match((await flow.rows())[0], /^>Pump +on$/);
   });
 
   it('is off in a flow that lacks the setting, whatever a message says', async () => {
