@@ -27,13 +27,13 @@ describeInEditor("a menu's list of items", { nodes: NODES }, (editor) => {
 
   it('builds nested items, with the JSON folded away', async () => {
     await editor.open('blank');
-    await editor.button('Add an item').click();
+    await editor.page.getByRole('button', { name: 'Add an item' }).click();
     await editor.page.keyboard.type('Heat');
     await last('type').selectOption('toggle');
     await last('value').check();
-    await editor.button('Add an item').click();
+    await editor.page.getByRole('button', { name: 'Add an item' }).click();
     await last('type').selectOption('menu');
-    await editor.button('Add to this submenu').click();
+    await editor.page.getByRole('button', { name: 'Add to this submenu' }).click();
     await last('type').selectOption('number');
     await last('max').fill('30');
     await last('unit').fill(' °C');
