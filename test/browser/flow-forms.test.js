@@ -136,6 +136,13 @@ describeInEditor("the flow nodes' forms", { nodes: NODES }, (editor) => {
     assert.equal((await editor.saved('alert')).acknowledge, false);
   });
 
+  it('leave a check box that nobody clicked as it was', async () => {
+    const before = await editor.saved('turn');
+    await editor.open('turn');
+    await editor.close();
+    assert.deepEqual(await editor.saved('turn'), before);
+  });
+
   it('have remember on in a new menu, and leave it off in an old one', async () => {
     await editor.open('old-menu');
     assert.equal(await editor.field('remember').isChecked(), false);

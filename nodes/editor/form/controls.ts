@@ -106,7 +106,8 @@ function checkControl(field: Field, first: Context): Control {
     useVariable(Boolean(variable.prop('hidden')));
     variable.trigger('change').trigger('focus');
   });
-  box.on('input change', () => (state = String(box.prop('checked'))));
+  // Not `change`, which Node-RED fires on every input as a form opens.
+  box.on('input', () => (state = String(box.prop('checked'))));
   return {
     element: element('div', 'lcd-inline lcd-check').append(box, variable, toggle.addClass('red-ui-button-small')),
     input: box,
