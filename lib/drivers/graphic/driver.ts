@@ -10,17 +10,16 @@ import type { Device, Driver } from '../driver';
 import { type Mounting, measureMounted } from './memory';
 import { type GraphicController, GraphicPlanner } from './planner';
 
-export const GRAPHIC_SETTINGS = {
+const GRAPHIC_SETTINGS = {
   rotation: choice([0, 90, 180, 270]),
   cellFont: choice(CELL_FONT_NAMES),
   fontFile: shortText,
-  /** Blank: on where the glass glows. */
-  lightDots: flag,
+  lightDots: flagOff,
   mirrorX: flagOff,
   mirrorY: flagOff,
 };
 
-const OLED_SETTINGS = { pixelShift: flagOff };
+const OLED_SETTINGS = { ...GRAPHIC_SETTINGS, lightDots: having(flag, { fallback: true }), pixelShift: flagOff };
 
 /** Of the controller's range. */
 export const percent = number({ min: 0, max: 100 });
@@ -89,21 +88,22 @@ function describe(device: GraphicDevice, link: Link | undefined, { glass, supply
 export function createGraphicDriver(traits: Traits): Driver<GraphicDevice> {
   const { chip, folder, notes, links, usualWiring } = traits;
   const isOled = traits.glass === 'oled';
+  const shared = isOled ? OLED_SETTINGS : GRAPHIC_SETTINGS;
   return {
     chip,
     folder,
     notes,
     links,
-    settings: { ...GRAPHIC_SETTINGS, ...(isOled && OLED_SETTINGS), ...traits.settings },
+    settings: { ...shared, ...traits.settings },
     configure(base, own) {
       const [width = 0, height = 0] = base.size.split('x').map(Number);
-      const { rotation, mirrorX, mirrorY, cellFont, fontFile, lightDots } = readSettings(GRAPHIC_SETTINGS, { own });
+      const { rotation, mirrorX, mirrorY, cellFont, fontFile, lightDots } = readSettings(shared, { own });
       const device = {
         ...base,
         mounting: { width, height, rotation, mirrorX, mirrorY },
         cellFont,
         fontFile,
-        lightDots: lightDots ?? isOled,
+        lightDots,
         pixelShift: isOled && readSettings(OLED_SETTINGS, { own }).pixelShift,
         source: own,
       };

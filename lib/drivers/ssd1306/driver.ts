@@ -1,7 +1,7 @@
 // Solomon's OLED controllers: the SSD1306, which the SSD1315 follows, and the SSD1309 of the larger glass.
 import type { Link } from '../../links/link';
 import type { Size } from '../../panel/bitmap';
-import { flag, keyword, readSettings } from '../../settings/schema';
+import { flagOff, keyword, readSettings } from '../../settings/schema';
 import type { Source } from '../../settings/settings';
 import { createGraphicDriver, percent, USUAL_SPI_WIRING } from '../graphic/driver';
 import * as paged from '../graphic/paged';
@@ -12,7 +12,7 @@ const SETTINGS = {
   contrast: percent,
   columnOffset: paged.columnOffset,
   comPins: keyword(['alternate', 'sequential']),
-  internalReference: flag,
+  internalReference: flagOff,
 };
 const { contrast, comPins } = SETTINGS;
 
@@ -50,7 +50,7 @@ function createController(size: Size, own: Source, link: Link | undefined, isSsd
   const glass: GlassTraits = isSsd1309 ? { contrast: 0x7f } : (GLASSES[`${size.width}x${size.height}`] ?? USUAL_GLASS);
   const settings = readSettings(SETTINGS, { own });
   const { contrast = glass.contrast / 2.55, comPins = glass.isSequential ? 'sequential' : 'alternate' } = settings;
-  const hasInternalReference = !isSsd1309 && (settings.internalReference ?? glass.hasInternalReference);
+  const hasInternalReference = !isSsd1309 && (settings.internalReference || glass.hasInternalReference);
   const vcomh = isSsd1309 ? 0x34 : glass.hasInternalReference ? 0x20 : 0x40;
   const dim = (brightness: number): number[] => [paged.CONTRAST, paged.scaleOledContrast(contrast, brightness)];
   const offset = (isSsd1309 ? undefined : settings.columnOffset) ?? glass.offset ?? 0;
