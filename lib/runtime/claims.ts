@@ -51,9 +51,13 @@ export class Claims {
     this.resources = resources.map((resource) => (typeof resource === 'string' ? { name: resource } : resource));
   }
 
+  get isHeld(): boolean {
+    return holders.has(this);
+  }
+
   /** All or none. They are kept through an outage. */
   take(): void {
-    if (holders.has(this)) return;
+    if (this.isHeld) return;
     for (const holder of holders) {
       for (const own of this.resources) {
         for (const theirs of holder.resources) if (own.name === theirs.name) this.refuseToShare(own, holder, theirs);

@@ -64,6 +64,7 @@ export class Display extends GuardedEmitter<Events> {
   readonly panel: Panel;
   readonly stage: Stage;
   readonly users: Users;
+  readonly mayBeFreed: () => boolean;
   private readonly reconciler: Reconciler;
   private readonly claims: Claims;
   private readonly stop: Stop;
@@ -75,6 +76,7 @@ export class Display extends GuardedEmitter<Events> {
     this.setMaxListeners(0); // every flow node mirrors the health
     const { name, exclusive = [], createPort, mayBeFreed = () => false } = options;
     const { refresh, onStop, stopText, sleepAfter } = readSettings(DISPLAY, { own: source });
+    this.mayBeFreed = mayBeFreed;
     this.stop = { onStop, stopText };
     const connection = (this.connection = new Connection(source, wiringSource, {
       isRepaired: refresh > 0,

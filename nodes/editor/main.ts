@@ -7,6 +7,8 @@ import { display } from '../display/editor';
 import { drawArea } from '../draw-area/editor';
 import { homeAssistant } from '../home-assistant/editor';
 import { image } from '../image/editor';
+import { keys } from '../keys/editor';
+import keyStyle from '../keys/editor/keys.css';
 import { menu } from '../menu/editor';
 import { page } from '../page/editor';
 import { panel } from '../panel/editor';
@@ -36,13 +38,14 @@ const FORMS = [
   widget,
   page,
   menu,
+  keys,
   homeAssistant,
   read,
   port,
 ];
 
 $('<style>')
-  .text(formStyle + pictureStyle + sidebarStyle)
+  .text(formStyle + pictureStyle + keyStyle + sidebarStyle)
   .appendTo(document.head);
 
 export function definitionFor(type: string): object {

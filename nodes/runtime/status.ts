@@ -29,6 +29,7 @@ const showTrouble = (text: string): NodeStatus => ({ fill: 'red', shape: 'ring',
 export class StatusLine {
   private refusal?: string;
   private hasWrongSettings = false;
+  private own?: NodeStatus;
   private taken = 0;
   /** The newest message whose outcome is known. An older one may end later, and must not undo that. */
   private settled = 0;
@@ -63,6 +64,12 @@ export class StatusLine {
     this.show();
   }
 
+  /** For hardware of the node's own: red comes before all else, and yellow after all that is red. */
+  showOwn(text: string | undefined, fill: 'red' | 'yellow' = 'red'): void {
+    this.own = text === undefined ? undefined : { ...showTrouble(text), fill };
+    this.show();
+  }
+
   readonly show = (): void => {
     const status = this.choose();
     const key = JSON.stringify(status);
@@ -74,12 +81,14 @@ export class StatusLine {
     const { host, refusal } = this;
     if (!host) return showTrouble(formatStatus({ key: 'noDisplay' }));
     if (!host.display) return showTrouble(formatStatus(host.problemStatus, 'wrongSettings'));
+    if (this.own?.fill === 'red') return this.own;
     const { health, connection } = host.display;
     if (health.state === 'error') {
       return showTrouble(formatStatus(health.status, health.isBug ? 'bug' : 'wrongSettings'));
     }
     if (this.hasWrongSettings) return showTrouble(formatStatus({ key: 'wrongSettings' }));
     if (refusal) return { fill: 'red', shape: 'dot', text: refusal };
+    if (this.own) return this.own;
     if (health.state !== 'connected')
       return { fill: 'yellow', shape: 'ring', text: formatStatus({ key: 'connecting' }) };
     const text = connection.isSimulated ? formatStatus({ key: 'simulated' }) : shorten(connection.description);

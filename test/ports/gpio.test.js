@@ -74,6 +74,7 @@ describe('GPIO', () => {
       });
 
       it('refuses a header position for a BCM number, except on a Compute Module or a chip that is named', async () => {
+        const kernel = new GpioKernel(machine);
         await assert.rejects(open(driver, { lines: outputs(35) }), /GPIO 35 \(D0\) is not on the header.*Wi-Fi/);
         assert.deepEqual(kernel.driven, []);
         await open(driver, { lines: outputs(35), chip: 'pinctrl-bcm2711' });

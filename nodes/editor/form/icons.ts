@@ -34,11 +34,14 @@ const NAMES_BY_ICON: Record<string, string> = {
   eye: 'source readBack',
   tasks: 'baseTopic discoveryPrefix availabilityTopic',
   envelope: 'ignoreMessageSettings',
-  plug: 'wiring kind inputPins txd miso',
+  plug: 'pull wiring kind inputPins txd miso',
   microchip: 'profile backpack',
   tachometer: 'speedHz baud',
   exchange: 'handshake parity clockIdle clockEdge',
-  'rotate-right': 'rotation rotate',
+  'keyboard-o': 'buttons plate',
+  'dot-circle-o': 'knob detent',
+  compass: 'navigate',
+  'rotate-right': 'reverse rotation rotate',
 };
 
 const ICONS = new Map(

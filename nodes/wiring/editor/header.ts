@@ -4,6 +4,7 @@ import { element, warning } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
 import type { Context, Part } from '../../editor/form/model';
 import { listConfigNodes, findProfile, findWiredDisplay, toText } from '../../editor/saved';
+import { createTranslator } from '../../editor/strings';
 import { type PinUse, listPinUses, signalsOn } from './pins';
 
 /** By physical number from 1, two to a row: a BCM number, or a supply. */
@@ -12,9 +13,22 @@ const HEADER = [
   ...[9, 25, 11, 8, 'GND', 7, 0, 1, 5, 'GND', 6, 12, 13, 'GND', 19, 16, 26, 20, 'GND', 21],
 ];
 
+/** A wire that goes to a supply and not to a GPIO pin. */
+export interface Tie {
+  signal: string;
+  to: 3.3 | 5 | 'ground';
+}
+
+const SUPPLY_PINS = { 3.3: 1, 5: 2, ground: 6 };
+
+export const isOnHeader = (pin: number): boolean => HEADER.includes(pin);
+
 type Supplies = Partial<Record<number, string>>;
 
-const listSupplies = ({ panel }: Context): Supplies => ({ [panel?.supply === 3.3 ? 1 : 2]: 'VCC', 6: 'GND' });
+const listTies = ({ panel }: Context): Tie[] => [
+  { signal: 'VCC', to: panel?.supply === 3.3 ? 3.3 : 5 },
+  { signal: 'GND', to: 'ground' },
+];
 
 /** From the outside in: the module's signal, the Pi's name for the pin, its physical number. */
 function pinCells(physical: number, uses: PinUse[], supplies: Supplies): JQuery[] {
@@ -34,7 +48,9 @@ function pinCells(physical: number, uses: PinUse[], supplies: Supplies): JQuery[
   );
 }
 
-function table(uses: PinUse[], supplies: Supplies, { t }: Context): JQuery {
+export function drawHeader(uses: PinUse[], ties: Tie[]): JQuery {
+  const t = createTranslator('lcd-wiring');
+  const supplies = Object.fromEntries(ties.map(({ signal, to }) => [SUPPLY_PINS[to], signal]));
   const titles = ['signal', 'name', 'number'].map((part) => t(`header.${part}`));
   const head = element('tr').append([...titles, ...titles.toReversed()].map((title) => element('th', '', title)));
   const rows = Array.from({ length: HEADER.length / 2 }, (_, n) =>
@@ -57,7 +73,7 @@ function warnings(uses: PinUse[], nodeId: string, context: Context): string[] {
   const { t, values, profile } = context;
   const kind = wordIn(context, 'kind');
   const drivesThePi = kind !== 'i2c' && kind !== 'spi' && readBoolean(values.readBack) === true;
-  const elsewhere = uses.filter(({ pin }) => !HEADER.includes(pin)).map(({ pin }) => pin);
+  const elsewhere = uses.filter(({ pin }) => !isOnHeader(pin)).map(({ pin }) => pin);
   return [
     t(drivesThePi ? 'volts.readBack' : `volts.${kind}`),
     ...(profile?.driver.notes ?? []).map((note) => t(`volts.${note}`)),
@@ -74,9 +90,7 @@ export const header: Part = {
     const view = element('div');
     form.onChange((context) => {
       const uses = listPinUses(context.values, context.profile);
-      view
-        .empty()
-        .append(warnings(uses, form.nodeId, context).map(warning), table(uses, listSupplies(context), context));
+      view.empty().append(warnings(uses, form.nodeId, context).map(warning), drawHeader(uses, listTies(context)));
     });
     return view;
   },

@@ -1,0 +1,65 @@
+import { toPin } from '../links/parse';
+import { WIRING_SETTINGS } from '../links/settings';
+import type { InputSpec } from '../ports/inputs';
+import type { GpioLine } from '../ports/transfers';
+import { InputError } from '../settings/errors';
+import { choice, flag, having, parsed, readSettings } from '../settings/schema';
+import type { Source } from '../settings/settings';
+import type { Contacts } from './decoder';
+
+export const BUTTONS = ['up', 'down', 'left', 'right', 'select', 'back'] as const;
+
+const pin = parsed<number, number | string>(toPin);
+const off = having(flag, { fallback: false, nodeOnly: true });
+
+export const KEYPAD = {
+  upPin: pin,
+  downPin: pin,
+  leftPin: pin,
+  rightPin: pin,
+  selectPin: pin,
+  backPin: pin,
+  encoderA: pin,
+  encoderB: pin,
+  detent: choice(['full', 'half']),
+  reverse: off,
+  pull: choice(['up', 'down', 'none']),
+  plate: off,
+  navigate: having(flag, { fallback: true, nodeOnly: true }),
+  gpioDriver: WIRING_SETTINGS.gpioDriver,
+  gpioChip: WIRING_SETTINGS.gpioChip,
+};
+
+/** In the order of the contacts. */
+export const PIN_SETTINGS = [...BUTTONS.map((key) => `${key}Pin` as const), 'encoderA', 'encoderB'] as const;
+
+export interface KeyPins {
+  spec: InputSpec;
+  contacts: Contacts;
+}
+
+/** Undefined where no pin is given. */
+export function parseKeyPins(own: Source): KeyPins | undefined {
+  const settings = readSettings(KEYPAD, { own });
+  const lines = PIN_SETTINGS.flatMap((signal): GpioLine[] => {
+    const number = settings[signal];
+    return number === undefined ? [] : [{ pin: number, signal, start: 'input' }];
+  });
+  for (const line of lines) {
+    const first = lines.find((other) => other.pin === line.pin) ?? line;
+    if (first !== line)
+      throw new InputError(`GPIO pin ${line.pin} is listed twice, for ${first.signal} and ${line.signal}`);
+  }
+  const hasKnob = settings.has('encoderA');
+  if (hasKnob !== settings.has('encoderB')) {
+    throw new InputError(`${hasKnob ? 'encoderB' : 'encoderA'} is missing: a knob needs both encoderA and encoderB`);
+  }
+  if (lines.length === 0) return undefined;
+  return {
+    spec: { driver: settings.gpioDriver, chip: settings.gpioChip, pull: settings.pull, lines },
+    contacts: {
+      buttons: BUTTONS.filter((key) => settings.has(`${key}Pin`)),
+      knob: hasKnob ? { detent: settings.detent, reverse: settings.reverse } : undefined,
+    },
+  };
+}
