@@ -3,7 +3,7 @@ import type { ActionContext } from '../actions/action';
 import { eachDot } from '../panel/bitmap';
 import { viewOutline } from '../render/elements/pictures';
 import { isInDots } from '../render/elements/look';
-import { DARK, paintDots } from '../scene/canvas';
+import { DARK, fillDots, paintDots } from '../scene/canvas';
 import { BLANK } from '../scene/cell';
 import type { Binding, Feed, Reading } from '../scene/feed';
 import { type Mark, NOBODY } from '../scene/mark';
@@ -21,7 +21,7 @@ export function claimBox(pen: Pen, element: Element): void {
   if (bitmap) {
     const isLit = (x: number, y: number): boolean => bitmap.dots[(y - area.y1) * bitmap.width + x - area.x1] === 1;
     paintDots(openCanvas(pen), pen.mark, area, (x, y) => (isLit(x, y) ? DARK : undefined));
-  } else if (!region || isInDots(element, pen.panel)) paintDots(openCanvas(pen, area), pen.mark, area, () => DARK);
+  } else if (!region || isInDots(element, pen.panel)) fillDots(openCanvas(pen, area), pen.mark, area, DARK);
   else if (!rows) fillCells(pen, region, BLANK);
   else {
     rows.forEach((cells, y) =>

@@ -49,7 +49,8 @@ export function takeReading(
     if (!(error instanceof InputError)) throw error;
     reading.problem = error.message;
   }
-  if (before && outline(before.value) === outline(reading.value)) reading.changedAt = before.changedAt;
+  if (before && typeof reading.value === 'string' && outline(before.value) === outline(reading.value))
+    reading.changedAt = before.changedAt;
   return reading;
 }
 

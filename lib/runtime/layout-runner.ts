@@ -135,7 +135,7 @@ export class LayoutRunner {
       const isOutdated = binding.targets.some(({ page, element }) => !feed?.pages.get(page)?.includes(element));
       if (!feed || isOutdated || (before?.order ?? 0) > mark.order) continue;
       const options = { at: scene.now, naming: isState(binding) ? naming : {}, keepsSamples: keepsSamples(binding) };
-      const reading = { ...takeReading(before, value, options), picture, order: mark.order };
+      const reading = Object.assign(takeReading(before, value, options), { picture, order: mark.order });
       reading.problem ??= problem;
       feed.readings.set(binding.source, reading);
       for (const { page: name, element } of binding.targets) {

@@ -1,7 +1,7 @@
 // One page: its cells and dots with their marks, the parts that change by themselves, its cursor and its shift.
-import { type Area, areaAt, covers } from '../panel/bitmap';
+import { type Area, areaAt, eachDot } from '../panel/bitmap';
 import { type Grid, measureGlass, modulo, type Panel, type Region, toArea } from '../panel/panel';
-import { type Canvas, CLEAR, createCanvas, eraseMarked, LIT, paintDots } from './canvas';
+import { type Canvas, CLEAR, createCanvas, eraseMarked, fillDots, LIT, paintDots } from './canvas';
 import { BLANK, type Cell, repeat } from './cell';
 import type { Live } from './live';
 import { disown, type Mark, mayCover, type Owner } from './mark';
@@ -69,7 +69,7 @@ export function writeCells({ panel, page, mark }: Pen, row: number, column: numb
     line[column + n] = cells[n] ?? BLANK;
     marks[column + n] = mark;
   }
-  if (page.canvas) paintDots(page.canvas, mark, toArea(panel, { row, column, width, height: 1 }), () => CLEAR);
+  if (page.canvas) fillDots(page.canvas, mark, toArea(panel, { row, column, width, height: 1 }), CLEAR);
 }
 
 export function fillCells(pen: Pen, { row, column, width, height }: Region, cell: Cell): void {
@@ -95,10 +95,12 @@ export function openCanvas(pen: Pen, hidden?: Area): Canvas {
     });
   }
   if (hidden) {
-    eachCell(panel, (cell) => {
-      const { row, column } = cell;
+    const { width, height } = panel.cell;
+    const [x1, x2] = [Math.ceil(hidden.x1 / width), Math.floor((hidden.x2 + 1) / width) - 1];
+    const [y1, y2] = [Math.ceil(hidden.y1 / height), Math.floor((hidden.y2 + 1) / height) - 1];
+    eachDot({ width: panel.grid.columns, height: panel.grid.rows }, { x1, y1, x2, y2 }, (_, column, row) => {
       const [line, marks] = [page.cells[row], page.marks[row]];
-      if (!line || !marks || !mayCover(pen.mark, marks[column]) || !covers(hidden, toArea(panel, cell))) return;
+      if (!line || !marks || !mayCover(pen.mark, marks[column])) return;
       line[column] = BLANK;
       marks[column] = pen.mark;
     });

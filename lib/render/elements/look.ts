@@ -22,7 +22,7 @@ export interface ElementContext extends Alphabet {
   lastReading?: Reading;
 }
 
-/** Either the cells of its region, or the dots of its area. */
+/** Either the cells of its region, or the dots of its area: as wide as that, and no higher. */
 export interface Look {
   /** Undefined lets what is beneath show. */
   rows?: (Cell | undefined)[][];

@@ -1,8 +1,9 @@
 // The elements that are those of lcd-widget. Each throws an InputError for a value that it cannot show.
-import { clamp, reframe } from '../../fonts/font';
+import { clamp } from '../../fonts/font';
+import { FONT_CELLS } from '../../fonts/table';
 import type { Element, FedElement } from '../../layout/elements';
 import { isMissing, readScaled } from '../../layout/reading';
-import { measure } from '../../panel/bitmap';
+import { measure, type Size } from '../../panel/bitmap';
 import type { Scalar } from '../../scene/feed';
 import { formatBigNumber } from '../../text/numbers';
 import { drawFigure, drawPlaceholder, type Figure, layOutFigure, listGaugeTexts } from '../widgets/figure';
@@ -11,32 +12,25 @@ import { drawWhole, type ElementContext, type Look, openTypesetter } from './loo
 
 type Widget = Element<Figure['widget'] | 'clock'>;
 
-const drawn = new WeakMap<Element, { key: string; look: Look }>();
+/** Of the smallest digits, with the gap after each. */
+const SMALLEST = FONT_CELLS['5x7'];
 
-/** A page is drawn again whenever any of its elements changes, and these take long. */
-function reuse(element: Element, content: unknown, draw: () => Look): Look {
-  const [known, key] = [drawn.get(element), JSON.stringify(content)];
-  if (known?.key === key) return known.look;
-  const look = draw();
-  drawn.set(element, { key, look });
-  return look;
-}
+const fitsDigits = (text: string, size: Size): boolean =>
+  (text.length * SMALLEST.width <= size.width && size.height >= SMALLEST.height) || !!fitNumerals(text, size);
 
 function viewFigure({ panel }: ElementContext, element: Widget, figure: Figure): Look {
   const { region, area, align } = element;
   const [{ dots, cell }, size] = [panel, measure(area)];
   const style = { align, frame: 'frame' in element && element.frame };
-  return reuse(element, figure, () => {
-    if (!dots) {
-      if (!region || figure.widget === 'gauge' || figure.widget === 'qr') return {};
-      const isCut = figure.widget === 'big-number' && figure.text.length > region.width;
-      return { rows: layOutFigure(figure, region, cell.height, style), isCut };
-    }
-    // In cells, bars and charts leave their lowest row of dots dark, as letters do.
-    const gap = Number(region !== undefined && dots.isDetailed && 'frame' in element);
-    const bitmap = reframe(drawFigure(dots, figure, { ...size, height: size.height - gap }, style), size, 0, 0);
-    return { bitmap, isCut: figure.widget === 'big-number' && !fitNumerals(figure.text, size) };
-  });
+  if (!dots) {
+    if (!region || figure.widget === 'gauge' || figure.widget === 'qr') return {};
+    const isCut = figure.widget === 'big-number' && figure.text.length > region.width;
+    return { rows: layOutFigure(figure, region, cell.height, style), isCut };
+  }
+  // In cells, bars and charts leave their lowest row of dots dark, as letters do.
+  const gap = Number(region !== undefined && dots.isDetailed && 'frame' in element);
+  const bitmap = drawFigure(dots, figure, { ...size, height: size.height - gap }, style);
+  return { bitmap, isCut: figure.widget === 'big-number' && !fitsDigits(figure.text, size) };
 }
 
 const toShare = (value: number, { min, max }: { min: number; max: number }): number =>
@@ -50,7 +44,7 @@ export function viewPlaceholder(context: ElementContext, element: Exclude<FedEle
   const { type, placeholder, area } = element;
   const align = 'align' in element ? element.align : 'left';
   if (type !== 'gauge' && type !== 'qr') return drawWhole(openTypesetter(context, element), placeholder, align);
-  return reuse(element, placeholder, () => ({ bitmap: drawPlaceholder(type, placeholder, measure(area), align) }));
+  return { bitmap: drawPlaceholder(type, placeholder, measure(area), align) };
 }
 
 export function viewBar(context: ElementContext, element: Element<'bar'>): Look {
