@@ -31,7 +31,7 @@ describe('a deploy of modified nodes', () => {
       );
     });
 
-  it('takes a moved field's text along, and hands the wiring on to a display that is replaced', async () => {
+  it('takes the text of a moved field along, and hands the wiring on to a display that is replaced', async () => {
     await printGives(['text    ', '        ']);
     await deploy({ row: 2, size: '8x2' });
     await printGives(['        ', 'text    ']);
