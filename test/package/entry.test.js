@@ -1,4 +1,6 @@
 const assert = require('node:assert/strict');
+const { execFileSync } = require('node:child_process');
+const { PNG } = require('pngjs');
 const entry = require('@dotglass/node-red-lcd');
 
 describe('the entry point', () => {
@@ -30,8 +32,68 @@ describe('the entry point', () => {
     await assert.rejects(entry.openLcd({ wiring: { kind: 'i2c', bus: 250 } }), /i2c-250|I2C/);
   });
 
-  it('rejects use after close', async () => {
-    await lcd.close();
+  it('rejects use from the moment that it is closed', async () => {
+    const closed = lcd.close();
     await assert.rejects(lcd.print('late'), /closed/);
+    await closed;
+    await assert.rejects(lcd.print('later'), /closed/);
+  });
+
+  it('has pages, alerts, widgets, areas, a cursor and a shift', async () => {
+    await lcd.widget(50, { row: 1 });
+    await lcd.print('two', { page: 'two' });
+    await lcd.drawArea({ row: 2, column: 8 });
+    await lcd.alert('Leak', { alertId: 'leak', seconds: 0 });
+    await lcd.alert('Door', { alertId: 'door', seconds: 0 });
+    await lcd.dismiss('door');
+    assert.equal((await lcd.read())[0], 'Leak    ');
+    assert.deepEqual(await lcd.press('select'), { acknowledged: 'leak' });
+    assert.deepEqual(await lcd.read(), ['████    ', '       █']);
+    await lcd.page({ action: 'next' });
+    await lcd.cursor({ page: 'two', row: 1, column: 5 });
+    await lcd.print('!', { page: 'two', mode: 'cursor' });
+    await lcd.shift({ page: 'two' });
+    assert.equal((await lcd.read())[0], 'wo !    ');
+  });
+
+  it('has menus', async () => {
+    const choices = [];
+    const menu = await lcd.menu({ items: [{ id: 'T', type: 'number', value: 20 }] }, (...choice) =>
+      choices.push(choice),
+    );
+    await menu.set('T', '21');
+    await assert.rejects(menu.set('U', 1), /id is "U"/);
+    await menu.open();
+    for (const key of ['select', 'next', 'select']) await lcd.press(key);
+    assert.deepEqual([choices, (await lcd.read())[0]], [[['T', 22]], '>T    22']);
+    await menu.remove();
+    assert.equal((await lcd.read())[0].trim(), '');
+  });
+
+  it('draws images, and gives a PNG that shows them', async () => {
+    const blank = PNG.sync.read(await lcd.png({ scale: 1 }));
+    await lcd.image(['#.#', '.#.']);
+    await lcd.brightness({ timeout: 60 });
+    assert.equal((await lcd.read())[0][0], '▒');
+    assert.notDeepEqual(PNG.sync.read(await lcd.png({ scale: 1 })).data, blank.data);
+  });
+
+  it('reads the module and its port', async () => {
+    const vfd = await entry.openLcd({ profile: 'gu128x32f-7806a', wiring: { readBack: true } });
+    try {
+      await vfd.port({ portMode: 'io' });
+      await vfd.port({ action: 'write' }, 0x40);
+      assert.equal(await vfd.port({ action: 'read' }), 0x40);
+    } finally {
+      await vfd.close();
+    }
+    await assert.rejects(lcd.readMemory('ddram'), /readBack/);
+  });
+
+  it('keeps a script alive until it is closed, also without repairs', () => {
+    const script = `require('@dotglass/node-red-lcd').openLcd({ refresh: 0 }).then((lcd) => {
+      setTimeout(() => lcd.close().then(() => console.log('closed')), 200).unref();
+    })`;
+    assert.equal(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }), 'closed\n');
   });
 });

@@ -20,6 +20,7 @@ function bench() {
       open: (onLost) => ((isOpen = true), self.log.push('open'), module.open(onLost)),
       close: async () => isOpen && ((isOpen = false), self.log.push('close'), module.close()),
       async run(transfers) {
+        if (self.isAway) throw new Error('no answer');
         const pulses = transfers.some(({ levels }) => levels?.some((level) => !(level & resetBit)));
         const values = await module.run(transfers);
         self.log.push(...(pulses ? ['reset'] : []), self.rows().join('|'));
@@ -133,10 +134,11 @@ describe('a deploy', () => {
 
   it('during an outage keeps the scene for when the module is back', async () => {
     await begin({ resume: true });
-    wall.module.unplug();
+    wall.isAway = true;
     await wall.send('top', 'In 22');
     await wall.deploy({ lcd: { resume: true, refresh: 60 } }, NODES);
-    wall.module.plug();
+    assert.deepEqual(wall.rows(), ['In 21', 'Out 4']);
+    wall.isAway = false;
     await until(() => wall.rows().join() === 'In 22,Out 4');
   });
 });
