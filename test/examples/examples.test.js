@@ -85,11 +85,22 @@ describe('the examples', function () {
 
   it('run a thermostat from its menu', async () => {
     await deploy('4 Thermostat with a menu.json');
+    const keys = async (names) => {
+      for (const key of names.split(' ')) await post('lcd/key', { id: 'lcd-thermostat-display', key });
+    };
     await shows('thermostat-display', /°C$/, /./, /Target 21.0°C auto/, /♨ Heating/);
-    await press('thermostat-warm');
-    await shows('thermostat-display', /°C$/, /./, /Target 21.0°C auto/, /Idle/);
-    await press(...['select', 'select', 'up', 'up', 'up', 'up', 'select', 'back'].map((key) => `thermostat-${key}`));
-    await shows('thermostat-display', /°C$/, /./, /Target 23.0°C auto/, /♨ Heating/);
+    await keys(`select select ${'previous '.repeat(8)}select`);
+    await shows('thermostat-display', /Target +17.0°C/, /Mode +auto/, /Room +\d\d(\.\d)?°C/);
+    await keys('back');
+    await shows('thermostat-display', /°C$/, /./, /Target 17.0°C auto/, /Idle/);
+
+    await post('flows', []);
+    await deploy('4 Thermostat with a menu.json');
+    await shows('thermostat-display', /°C$/, /./, /Target 17.0°C auto/, /Idle/);
+    await keys(`select next next next select next select ${'next '.repeat(10)}select`);
+    await shows('thermostat-display', '', /The room is/, /below 25°C/);
+    await keys('select');
+    await shows('thermostat-display', /Swing/, /Warn below +25°C/);
   });
 
   it('fill a tank, raise its alarm and take it back', async () => {
@@ -151,6 +162,16 @@ describe('the examples', function () {
     const types = new Set(exampleFiles().flatMap((file) => readExample(file).map(({ type }) => type)));
     assert.deepEqual(
       Object.keys(manifest['node-red'].nodes).filter((type) => !types.has(type)),
+      [],
+    );
+  });
+
+  it('have global displays, so that a node copied to another flow keeps its own', () => {
+    const configs = exampleFiles()
+      .flatMap(readExample)
+      .filter(({ type }) => type === 'lcd-display' || type === 'lcd-wiring');
+    assert.deepEqual(
+      configs.filter(({ z }) => z).map(({ id }) => id),
       [],
     );
   });
