@@ -12,7 +12,7 @@ import style from './form.css';
 $('<style>').text(style).appendTo(document.head);
 
 /** In pixels. */
-const WIDTH = { least: 500, most: 1080, trayMargins: 56 };
+const WIDTH = { least: 500, most: 1280, trayMargins: 56 };
 
 const pages: Field = text('pages', {
   control: 'hidden',

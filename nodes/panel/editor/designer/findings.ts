@@ -5,6 +5,7 @@ import type { ElementReport, PagePreview } from '../../../../lib/layout/preview'
 import type { Panel } from '../../../../lib/panel/panel';
 import { InputError } from '../../../../lib/settings/errors';
 import type { Schema } from '../../../../lib/settings/schema';
+import { explainError } from '../../../editor/explain';
 import { declared } from '../../../editor/form/fields';
 import { findProblem } from '../../../editor/form/model';
 import { attempt, toText } from '../../../editor/saved';
@@ -54,7 +55,7 @@ export function findError(draft: Draft, panel: Panel, t: Translate): Omit<Findin
   if (!type) return { text: t('finding.unknownType'), isError: true };
   if (NEEDS_DOTS.includes(type) && !panel.dots) return { text: t('finding.needsDots'), isError: true };
   if (findVisibleArea(findBox(draft, panel), panel))
-    return { text: explainSettings(draft, panel, t) ?? error.message, isError: true };
+    return { text: explainSettings(draft, panel, t) ?? explainError(error), isError: true };
   const isInDots = readUnit(draft) === 'dots' && !panel.dots;
   return { text: t(isInDots ? 'finding.inDots' : 'finding.offGlass'), isError: true, isMisplaced: true };
 }

@@ -2,7 +2,7 @@
 import type { HeardTopic } from '../../../../lib/layout/heard';
 import { element, useArrowKeys } from '../../../editor/elements';
 import { request } from '../../../editor/server';
-import { createValueDraft, type HeardValue, spellSource } from './new-elements';
+import { createValueDraft, feedDraft, type HeardValue } from './new-elements';
 import { offer } from './offer';
 import type { Stage } from './stage';
 import type { Workbench } from './workbench';
@@ -40,8 +40,7 @@ export class HeardList {
     this.search
       .attr({ placeholder: t('heard.search'), 'aria-label': t('heard.search') })
       .on('input', () => this.draw());
-    const header = element('header').append(element('h4', '', t('heard.title')), this.search);
-    this.element.append(header, this.note, this.list);
+    this.element.append(element('h4', '', t('heard.title')), this.note, this.search, this.list);
     this.draw();
     void this.poll();
   }
@@ -112,7 +111,7 @@ export class HeardList {
     offer(row.button, bench, stage, {
       caption: source.property || source.heard.topic,
       create: () => createValueDraft(row.source, bench.layout.page.elements),
-      source: spellSource(source),
+      feed: (target) => feedDraft(target, row.source),
     });
     return row;
   }

@@ -7,6 +7,8 @@ import { GlassView } from '../../../editor/glass/view';
 import type { Translate } from '../../../editor/strings';
 
 const COLUMNS = 9;
+/** Pixels a dot. */
+const SCALE = 2;
 const SIGNS = Array.from('°←→↑↓');
 
 /** Puts its button after `input`, and gives the grid that the button opens. */
@@ -27,7 +29,7 @@ export function createIconPicker(input: JQuery, t: Translate, color?: GlassColor
   const createButton = (icon: string): JQuery =>
     element('button')
       .attr({ type: 'button', title: icon, 'aria-label': icon })
-      .append(new GlassView().show(glyphGlass([findFontGlyph(icon)]), color).element)
+      .append(new GlassView().show(glyphGlass([findFontGlyph(icon)]), color, SCALE).element)
       .on('click', () => insert(icon));
   const toggle = iconButton('smile-o', t('icons'), () => {
     if (grid.is(':empty')) useArrowKeys(grid.append([...ICONS, ...SIGNS].map(createButton)), COLUMNS);

@@ -1,7 +1,7 @@
 // The designer's keys. Node-RED has other uses for them: Ctrl+D deploys, and Escape throws the edits away.
 import type { Draft } from '../drafts';
 import type { Point } from './drag';
-import { moveBox, resizeBox } from './places';
+import { moveBox, readType, resizeBox } from './places';
 import type { Workbench } from './workbench';
 
 export interface Focus {
@@ -74,8 +74,16 @@ function findCommand(event: KeyboardEvent, bench: Workbench, focus: Focus): Comm
   }
 }
 
+function startsTyping({ key, ctrlKey, metaKey, target }: KeyboardEvent, { layout }: Workbench): boolean {
+  const type = layout.selected && readType(layout.selected);
+  const isLetter = /^\S$/u.test(key) && !ctrlKey && !metaKey;
+  return isLetter && (type === 'text' || type === 'value') && $(target as HTMLElement).is('.lcd-frame');
+}
+
 export function handleKeys(root: HTMLElement, bench: Workbench, focus: Focus): void {
   root.addEventListener('keydown', (event) => {
+    // As in a spreadsheet: the letter then lands in the text box.
+    if (startsTyping(event, bench)) return focus.inspector();
     const command = findCommand(event, bench, focus);
     if (!command) return;
     event.preventDefault();

@@ -70,8 +70,12 @@ class Designer {
     const bar = element('div', 'lcd-designer-bar').append(this.tabs.element, this.undo, this.redo, this.jsonToggle);
     const keys = element('span', '', t('keys')).attr('id', 'lcd-designer-keys');
     const footnote = element('div', 'lcd-footnote').append(this.caption, keys);
-    const main = element('div').append(this.palette, this.stage.element, footnote, findings.element, heard.element);
-    this.element.append(bar, this.work.append(main, this.inspector.element), this.json.element);
+    const glass = element('div', 'lcd-glass-area').append(
+      element('div').append(this.stage.element, findings.element),
+      footnote,
+    );
+    this.work.append(this.palette, heard.element, glass, this.inspector.element);
+    this.element.append(bar, this.work, this.json.element);
     this.element.each((_, root) => handleKeys(root, bench, focus));
     // The form around it would check all its fields again.
     this.element.on('input change keyup', (event) => event.stopPropagation());

@@ -1,8 +1,9 @@
 // What an element starts as, when it comes from the palette or from a value that the panel has heard.
-import type { ElementType } from '../../../../lib/layout/elements';
+import { ELEMENTS, type ElementType } from '../../../../lib/layout/elements';
 import type { HeardTopic } from '../../../../lib/layout/heard';
 import type { Size } from '../../../../lib/panel/bitmap';
 import type { Panel } from '../../../../lib/panel/panel';
+import { isBlank } from '../../../../lib/settings/errors';
 import { readNumber } from '../../../../lib/settings/values';
 import type { Translate } from '../../../editor/strings';
 import type { Draft } from '../drafts';
@@ -72,7 +73,7 @@ export function placeDraft(draft: Draft, elements: readonly Draft[], panel: Pane
   return omitBlanks({ ...draft, ...spellBox({ ...box, ...rule }) });
 }
 
-export const spellSource = ({ heard, property }: HeardValue): Draft => ({ topic: heard.topic, property });
+const spellSource = ({ heard, property }: HeardValue): Draft => ({ topic: heard.topic, property });
 
 function toLabel(word: string): string {
   const spaced = word.replace(/[_-]+/g, ' ').trim();
@@ -83,7 +84,28 @@ function toLabel(word: string): string {
 function suggestDecimals(value: unknown): number | undefined {
   const number = Math.abs(readNumber(value) ?? 0);
   if (Number.isInteger(number) || number < 1) return undefined;
-  return number < 10 ? 2 : 1;
+  return number < 10 && number !== Number(number.toFixed(1)) ? 2 : 1;
+}
+
+/** The next of 200, 500, 1000, 2000 and so on that leaves room above `value`. */
+function suggestLimit(value: number): number {
+  const decade = 10 ** Math.floor(Math.log10(1.5 * value));
+  return decade * ([2, 5].find((step) => step * decade >= 1.5 * value) ?? 10);
+}
+
+/** The changes that feed this value to an element that is there, and let it show it. Undefined if it takes none. */
+export function feedDraft(draft: Draft, source: HeardValue): Draft | undefined {
+  const type = readType(draft);
+  const schema = type ? ELEMENTS[type] : {};
+  if (!('topic' in schema)) return undefined;
+  const number = (readNumber(source.value) ?? 0) * (readNumber(draft.factor) ?? 1);
+  const suggestions = {
+    decimals: suggestDecimals(number),
+    min: number < 0 ? -suggestLimit(-number) : undefined,
+    max: number > ELEMENTS.bar.max.fallback ? suggestLimit(number) : undefined,
+  };
+  const open = Object.entries(suggestions).filter(([name]) => name in schema && isBlank(draft[name]));
+  return { ...spellSource(source), ...Object.fromEntries(open) };
 }
 
 /** A labelled value. Where the page has that label already, the next word up the path tells the two apart. */

@@ -1,10 +1,8 @@
 // Buttons whose element is dragged onto the glass, or with a click or a key put where there is room.
-import { ELEMENTS } from '../../../../lib/layout/elements';
 import { element } from '../../../editor/elements';
 import type { Draft } from '../drafts';
 import { followDrag, type Point } from './drag';
 import { placeDraft } from './new-elements';
-import { readType } from './places';
 import type { Stage } from './stage';
 import type { Workbench } from './workbench';
 
@@ -13,23 +11,19 @@ export interface Offer {
   create: () => Draft;
   /** Follows the pointer. */
   caption: string;
-  /** For a value: the settings that feed it to an element on which it is dropped. */
-  source?: Draft;
+  /** For a value: the changes to an element on which it is dropped, if that takes it. */
+  feed?: (target: Draft) => Draft | undefined;
 }
 
-function takesTopic(draft: Draft | undefined): boolean {
-  const type = draft && readType(draft);
-  return type !== undefined && 'topic' in ELEMENTS[type];
-}
-
-export function offer(control: JQuery, bench: Workbench, stage: Stage, { create, caption, source }: Offer): JQuery {
+export function offer(control: JQuery, bench: Workbench, stage: Stage, { create, caption, feed }: Offer): JQuery {
   const { layout } = bench;
   const ghost = element('div', 'lcd-ghost', caption);
   const place = (at?: Point): Draft => placeDraft(create(), layout.page.elements, bench.panel, at);
-  const aim = (point: Point): { visitor?: Draft; target?: number } => {
+  const aim = (point: Point): { visitor?: Draft; target?: number; changes?: Draft } => {
     const [cell, target] = [stage.findCellAt(point), stage.findElementAt(point)];
-    if (source && target !== undefined && takesTopic(layout.page.elements[target])) return { target };
-    return { visitor: cell && place(cell) };
+    const beneath = layout.page.elements[target ?? -1];
+    const changes = beneath && feed?.(beneath);
+    return changes ? { target, changes } : { visitor: cell && place(cell) };
   };
   const move = (point: Point): void => {
     const { visitor, target } = aim(point);
@@ -41,19 +35,19 @@ export function offer(control: JQuery, bench: Workbench, stage: Stage, { create,
     stage.showDrop();
   };
   const drop = (point: Point): void => {
-    const { visitor, target } = aim(point);
+    const { visitor, target, changes } = aim(point);
     cancel();
     if (visitor) bench.add(visitor);
-    else if (target !== undefined && source) {
+    else if (changes) {
       layout.select(target);
-      bench.edit(source);
+      bench.edit(changes);
     } else return;
     stage.focus();
   };
   return control
     .attr('type', 'button')
     .on('pointerdown', ({ originalEvent }) => {
-      if (originalEvent && !control.prop('disabled')) followDrag(originalEvent as PointerEvent, { move, drop, cancel });
+      if (originalEvent) followDrag(originalEvent as PointerEvent, { move, drop, cancel });
     })
     .on('click', () => {
       bench.add(place());

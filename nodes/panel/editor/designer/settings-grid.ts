@@ -33,7 +33,7 @@ export function declareField(name: string, setting: Setting, more?: Partial<Fiel
   return declared(name, setting, { ...(isNumeric && { store }), ...more });
 }
 
-function createSetting(subject: Subject, field: Field): Piece {
+function createSetting(subject: Subject, field: Field): Piece & { message: JQuery } {
   const { bench } = subject;
   const { t } = bench;
   const { name } = field;
@@ -62,11 +62,12 @@ function createSetting(subject: Subject, field: Field): Piece {
   body.on('input', save).on('focusout', () => bench.layout.endGesture());
   const view = element('div', `lcd-setting lcd-setting-${field.control}`)
     .attr('title', t.optional(`hint.${name}`) ?? null)
-    .append(element('label', '', t(`field.${name}`)).attr('for', id), body, message);
-  if (WITH_ICONS.includes(name)) createIconPicker(control.input, t, bench.color).insertBefore(message);
+    .append(element('label', '', t(`field.${name}`)).attr('for', id), body);
+  if (WITH_ICONS.includes(name)) createIconPicker(control.input, t, bench.color).appendTo(view);
 
   return {
     element: view,
+    message,
     update() {
       const context = readContext();
       const value = context.values[name];
@@ -91,8 +92,9 @@ export function combine(container: JQuery, pieces: Piece[]): Piece {
   };
 }
 
-export const createLine = (subject: Subject, fields: Field[]): Piece =>
-  combine(
-    element('div', 'lcd-settings'),
-    fields.map((field) => createSetting(subject, field)),
-  );
+/** Their messages stand below the whole line. */
+export function createLine(subject: Subject, fields: Field[]): Piece {
+  const settings = fields.map((field) => createSetting(subject, field));
+  const line = combine(element('div', 'lcd-settings'), settings);
+  return { ...line, element: element('div').append(line.element, ...settings.map(({ message }) => message)) };
+}

@@ -26,8 +26,7 @@ const HANDLES: Record<string, Edges> = {
 /** Pixels a dot. */
 const SCALE = { least: 2, most: 8 };
 /** In pixels. */
-const BEZEL = 52;
-const SHARE_OF_WINDOW = 0.42;
+const BEZEL = 28;
 /** Scrolling and blinking need no more. */
 const SHORTEST_FRAME_MS = 80;
 const LONGEST_FRAME_MS = 60_000;
@@ -79,10 +78,13 @@ export class Stage {
     const preview = previewPage(panel, drafts.map(omitVariables), heard);
     const glass = capture(panel, preview.frame);
     const { width, height } = layOutGlass(glass, 1);
-    const fit = Math.min(((this.element.innerWidth() ?? 0) - BEZEL) / width, (SHARE_OF_WINDOW * innerHeight) / height);
+    const [across = 0, down = 0] = [this.element.width(), this.element.height()];
+    const fit = Math.min((across - BEZEL) / width, (down - BEZEL) / height);
     const scale = clamp(Math.floor(fit), SCALE.least, SCALE.most);
     this.geometry = { ...layOutGlass(glass, scale), scale };
     this.view.show(glass, color, scale);
+    const below = (this.element.innerHeight() ?? 0) - (down + this.geometry.height + BEZEL) / 2;
+    this.element.parent().css('--lcd-room-below', `${below}px`);
 
     const findings = listFindings(drafts, preview, panel, t).filter(({ index }) => index < layout.page.elements.length);
     this.invitation.text(t('glass.empty')).prop('hidden', drafts.length > 0);

@@ -34,12 +34,13 @@ const readings: Recipe = (panel, t) => {
     return listReadings(t)
       .slice(0, rows)
       .map((draft, n) => ({ ...draft, row: n + 1 }));
+  const width = columns * panel.cell.width - 1;
   const isAiry = isRoomy(panel) && rows >= 8;
-  const place = (n: number): Draft => (isAiry ? { x: 0, y: 15 + 13 * n } : { row: n + 2 });
+  const place = (n: number): Draft => (isAiry ? { x: 0, y: 15 + 13 * n, width } : { row: n + 2 });
   return [
     { type: 'text', text: t('sample.home'), row: 1, column: 1, width: columns - 6 },
     { type: 'clock', row: 1, column: columns - 4, width: 5 },
-    ...(isAiry ? [{ type: 'line', x: 0, y: 10, height: 1 }] : []),
+    ...(isAiry ? [{ type: 'line', x: 0, y: 10, width, height: 1 }] : []),
     ...listReadings(t)
       .slice(0, rows - 1)
       .map((draft, n) => ({ ...draft, ...place(n) })),
