@@ -16,6 +16,7 @@ import type { shift } from './actions/shift';
 import type { widget } from './actions/widget';
 import { createLcd } from './api/lcd';
 import type { Key as AnyKey } from './keys/key';
+import type { KEYPAD } from './keys/settings';
 import type { I2C_SETTINGS, WIRING_SETTINGS } from './links/settings';
 import type { DISPLAY } from './runtime/display-settings';
 import type { Options } from './settings/schema';
@@ -56,7 +57,21 @@ export type AlertOptions = Options<typeof ALERT> & Pick<Options<typeof page.sche
 export type MenuOptions = Pick<Options<typeof menu.schema>, 'items' | 'timeout'>;
 export type PngOptions = Omit<Options<typeof READ>, 'source'>;
 export type PortOptions = Options<typeof PORT>;
+export type KeysOptions = Options<typeof KEYPAD>;
 export type Key = AnyKey;
+
+export interface KeyEvent {
+  key: Key;
+  /** It comes from holding the button. */
+  repeat?: true;
+  /** The id, or else the text, of the alert that it ended. */
+  acknowledged?: string;
+}
+
+export interface Keys {
+  /** Frees the pins. Closing the display does so too. */
+  close(): Promise<void>;
+}
 
 export interface Menu {
   open(): Promise<void>;
@@ -92,6 +107,8 @@ export interface Lcd {
   menu(options: MenuOptions, onChoice: (id: string, value: unknown) => void): Promise<Menu>;
   /** Wakes the display, answers an alert, works a menu or turns the page. */
   press(key: Key): Promise<{ acknowledged?: string }>;
+  /** Reads buttons and a knob, which work the display as `press` does. Rejects where their pins cannot be had. */
+  keys(options: KeysOptions, onKey?: (event: KeyEvent) => void): Promise<Keys>;
   /** What the screen shows, one full-width string a row. */
   read(): Promise<string[]>;
   /** The same as a PNG file. */

@@ -6,6 +6,8 @@ import { NOBODY, type Owner } from '../scene/mark';
 import type { Schema } from '../settings/schema';
 
 export class Caller {
+  /** For what holds hardware beside the display. */
+  readonly closers = new Set<() => Promise<void>>();
   private ownerCount = 0;
 
   constructor(readonly display: Display) {}
@@ -20,6 +22,10 @@ export class Caller {
     const result = await work(this.display);
     await this.display.settled();
     return result;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...[...this.closers].map((close) => close()), this.display.close()]);
   }
 
   async perform<Declared extends Schema>(

@@ -19,6 +19,7 @@ import { readSettings } from '../settings/schema';
 import { isObject } from '../settings/settings';
 import { toKeyword } from '../settings/values';
 import { Caller } from './caller';
+import { addKeys } from './keys';
 import { addMenu } from './menu';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -62,6 +63,7 @@ export async function createLcd(options: LcdOptions): Promise<Lcd> {
         const { acknowledged } = display.press(toKeyword('key', key, KEYS));
         return acknowledged === undefined ? {} : { acknowledged };
       }),
+    keys: (settings, onKey) => addKeys(caller, settings, onKey, options),
     read: () => caller.display.settled().then(() => caller.display.glass().text),
     png: async (settings) => (await readPayload({ ...settings, source: 'png' })) as Uint8Array,
     async readMemory(source) {
@@ -73,6 +75,6 @@ export async function createLcd(options: LcdOptions): Promise<Lcd> {
         const result = await usePort(display.expansionPort(), readSettings(PORT, { own: settings }), payload);
         return result && 'payload' in result ? result.payload : undefined;
       }),
-    close: () => caller.display.close().finally(() => clearInterval(keepAlive)),
+    close: () => caller.close().finally(() => clearInterval(keepAlive)),
   };
 }

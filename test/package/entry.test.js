@@ -70,6 +70,17 @@ describe('the entry point', () => {
     assert.equal((await lcd.read())[0].trim(), '');
   });
 
+  it('has keys, until they are closed', async () => {
+    const heard = [];
+    await assert.rejects(lcd.keys({ encoderA: 19 }), /encoderB is missing/);
+    const keys = await lcd.keys({ encoderA: 19, encoderB: 26 }, (event) => heard.push(event));
+    await lcd.alert('Leak', { alertId: 'leak' });
+    await lcd.press('select');
+    await keys.close();
+    await lcd.press('up');
+    assert.deepEqual(heard, [{ key: 'select', acknowledged: 'leak' }]);
+  });
+
   it('draws images, and gives a PNG that shows them', async () => {
     const blank = PNG.sync.read(await lcd.png({ scale: 1 }));
     await lcd.image(['#.#', '.#.']);
