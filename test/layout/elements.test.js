@@ -51,6 +51,16 @@ describe('a value', () => {
     fc.assert(property, { seed: 1 });
   });
 
+  it('shows no digit whose foot is off the glass', () => {
+    const [eight, nine] = [8, 9].map((digit) => {
+      const { feed, art } = layoutOn(OLED, onePage({ type: 'value', x: 0, y: 59 }));
+      feed('t', digit);
+      return art(0, 59, 6, 5);
+    });
+    assert.deepEqual(eight, nine);
+    assert.match(eight.join(''), /#/);
+  });
+
   it('scrolls long text, and goes on when the same comes again', () => {
     const { feed, at, rows } = layoutOn(LCD, onePage({ type: 'value', width: 5 }));
     feed('t', 'abcdefgh');

@@ -93,6 +93,13 @@ describe('a layout', () => {
     assert.deepEqual(rows(), ['Hello', '1', '2', '']);
   });
 
+  it('takes up a glyph that is defined later', () => {
+    const { apply, art } = layoutOn(OLED, onePage({ type: 'text', x: 1, y: 1, text: '♥' }));
+    assert.notDeepEqual(art(1, 1, 5, 1), ['#####']);
+    apply('char', { char: '♥', payload: [31, 0, 0, 0, 0, 0, 0, 0] });
+    assert.deepEqual(art(1, 1, 5, 2), ['#####', '.....']);
+  });
+
   it('is fed under an alert', () => {
     const { feed, apply, at, rows } = layoutOn(LCD, onePage(value(1, 'a')));
     apply('page', { action: 'alert', payload: 'Door', seconds: 1 });

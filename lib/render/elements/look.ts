@@ -87,6 +87,7 @@ function setInDots(alphabet: Alphabet, element: Element): Typesetter {
   const usual = isFontName(cellFont) && FONT_CELLS[cellFont].height <= size.height ? cellFont : '5x7';
   const name: FontName = ('font' in element ? element.font : undefined) ?? usual;
   const style: DotStyle = { font: name, proportional: false, gap: 1, charset: 'auto' };
+  const font = findStyleFont(panel, style);
   const { advance, lineHeight } = measurePitch(panel, style);
   const isInverted = 'font' in element && element.invert;
   const [letters, setLetter] = [new Map<Cell, Bitmap>(), createSetter(alphabet, style)];
@@ -95,6 +96,9 @@ function setInDots(alphabet: Alphabet, element: Element): Typesetter {
     letters.set(cell, letter);
     return letter;
   };
+  // Without its foot, an 8 reads as a 9.
+  const isLow = size.height < openFont(name, panel.dots?.file?.font).baseline;
+  const hidesDigits = isLow && element.type !== 'text';
   // Inverted letters need a dot before them, where the cells leave one to spare. The last letter's gap may lie outside.
   const margin = Number(isInverted && (!element.region || size.width % advance > 0));
   const lines = Math.max(1, Math.floor(size.height / lineHeight));
@@ -103,7 +107,7 @@ function setInDots(alphabet: Alphabet, element: Element): Typesetter {
     room: size.width - margin + Number(!isInverted),
     lines,
     pitch: advance,
-    toCells: (text) => toRowCells({ panel, scene, font: findStyleFont(panel, style) }, text),
+    toCells: (text) => toRowCells({ panel, scene, font }, hidesDigits ? text.replace(/\d/g, '#') : text),
     measure: (cells) => cells.reduce((sum, cell) => sum + findLetter(cell).width, 0),
     draw(runs) {
       const bitmap = blankBitmap(size);
@@ -117,7 +121,7 @@ function setInDots(alphabet: Alphabet, element: Element): Typesetter {
         }
       }
       if (isInverted) invertArea(bitmap, areaAt(0, 0, size));
-      return { bitmap, isCut: size.height < openFont(name, panel.dots?.file?.font).baseline };
+      return { bitmap, isCut: isLow };
     },
   };
 }
