@@ -58,7 +58,7 @@ function describeLight({ stage, panel }: EntitySource): Entity {
     config: { schema: 'json', supported_color_modes: [mode], brightness: mode !== 'onoff' },
     state: JSON.stringify(state),
     command(payload, mark) {
-      const { state = 'ON', brightness: asked, color } = readObject(payload) ?? ({ state: payload } as Source);
+      const { state = 'ON', brightness: asked, color } = readObject(payload) ?? { state: payload };
       const level = isBlank(asked)
         ? light.lastLitLevel
         : (100 * toNumber('brightness', asked, { min: 0, max: FULL })) / FULL;

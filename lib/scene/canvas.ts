@@ -67,7 +67,10 @@ export function paintDots(
 export function fillDots(canvas: Canvas, mark: Mark, area: Area, value: number): void {
   const seen = overlap(area, areaAt(0, 0, canvas));
   // The newest mark covers all others, so whole rows can be filled at once.
-  if (!seen || mark.order < canvas.order || canvas.inversions) return paintDots(canvas, mark, area, () => value);
+  if (!seen || mark.order < canvas.order || canvas.inversions) {
+    paintDots(canvas, mark, area, () => value);
+    return;
+  }
   disturb(canvas, mark, area);
   for (let start = seen.y1 * canvas.width; start <= seen.y2 * canvas.width; start += canvas.width) {
     canvas.ink.fill(value, start + seen.x1, start + seen.x2 + 1);

@@ -89,7 +89,10 @@ export class Announcer {
     this.gathering ??= setTimeout(() => {
       this.gathering = undefined;
       // Menus and pages are not there yet, and would be taken for gone.
-      if (this.display.stage.isHeld) return this.update();
+      if (this.display.stage.isHeld) {
+        this.update();
+        return;
+      }
       const { device, node, isFull } = this;
       const before = predecessors.get(node.id);
       predecessors.set(node.id, device);

@@ -10,7 +10,14 @@ const createFlows = (pages) => [
   { id: 'lcd', type: 'lcd-display', size: '16x2', resume: true },
   onTab({ id: 'turn', type: 'lcd-page', display: 'lcd', action: 'next' }),
   onTab({ id: 'key', type: 'inject', props: [], wires: [['turn']] }),
-  onTab({ id: 'sensor', type: 'inject', topic: 'z/hall', payload: '{"t":21,"h":48}', payloadType: 'str', wires: [['panel']] }),
+  onTab({
+    id: 'sensor',
+    type: 'inject',
+    topic: 'z/hall',
+    payload: '{"t":21,"h":48}',
+    payloadType: 'str',
+    wires: [['panel']],
+  }),
   ...(pages ? [onTab({ id: 'panel', type: 'lcd-panel', display: 'lcd', pages })] : []),
 ];
 const twoPages = (...elements) => [{ name: 'one' }, { name: 'two', elements }];
@@ -26,7 +33,10 @@ describe('lcd-panel', function () {
   const shows = (...rows) =>
     eventually(async () => {
       const [{ glass }] = await get('lcd/displays');
-      assert.deepEqual(glass.text.map((row) => row.trimEnd()), rows);
+      assert.deepEqual(
+        glass.text.map((row) => row.trimEnd()),
+        rows,
+      );
     });
 
   afterEach(() => server.stop());
@@ -39,7 +49,10 @@ describe('lcd-panel', function () {
     await shows('21', '');
     const { topics } = await get('lcd/panel/panel/topics');
     assert.deepEqual(
-      topics.map(({ topic, properties }) => [topic, ...properties.map(({ property, value }) => `${property}=${value}`)]),
+      topics.map(({ topic, properties }) => [
+        topic,
+        ...properties.map(({ property, value }) => `${property}=${value}`),
+      ]),
       [['z/hall', 't=21', 'h=48']],
     );
 
