@@ -23,7 +23,7 @@ describe("a node's status", () => {
   it('keeps a refusal when an older message is shown after it', async () => {
     const flow = await deploy([LCD, node('print')]);
     await Promise.all([flow.send('print', { payload: 'good' }), flow.send('print', {})]);
-    assert.equal(flow.statusOf('print').text, 'payload is missing');
+    assert.equal(flow.statusOf('print').text, 'msg.payload is missing');
   });
 
   it('shows a mistake that is found at deploy', async () => {
