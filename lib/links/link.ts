@@ -33,6 +33,12 @@ export interface Framing extends Pick<Link, 'bus' | 'addressCost' | 'byteUs'> {
   createBus(context: { header: Header; clockHz: number; place: string }): Bus;
 }
 
+/** A pin of the module that is wired to its supply or to ground. */
+export interface Tie {
+  signal: string;
+  to: NonNullable<PinRole['tiedTo']>;
+}
+
 export interface LinkType<Module extends Device = Device> {
   kind: WiringKind;
   /** As it reads after "use" in a refusal. */
@@ -41,6 +47,10 @@ export interface LinkType<Module extends Device = Device> {
   chosenBy?: string;
   /** Beside its pins and the settings that every wiring has. */
   settings: Schema;
+  /** For the picture of the wires, beside the supply itself. */
+  ties?: readonly Tie[];
+  /** The module's names for the bus's signals, where they differ; null for one that is left unconnected. */
+  busLabels?: Readonly<Partial<Record<string, string | null>>>;
   /** In the order of their bits: enable lines after RS and the data. It does not throw on a half-filled form. */
   listPins(source: Source): PinRole[];
   /** Throws an InputError that says what would work. */

@@ -14,6 +14,8 @@ export interface PinRole {
   /** Low, unless given. */
   start?: GpioLine['start'];
   isRequired?: boolean;
+  /** Where it must be wired to if it has no pin. */
+  tiedTo?: 'supply' | 'ground';
   /** For a setting that holds several pins. */
   parse?(source: Source): GpioLine[];
 }

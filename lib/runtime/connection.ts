@@ -14,6 +14,7 @@ import type { Port, PortInfo } from '../ports/port';
 import { capture } from '../preview/capture';
 import type { Glass } from '../preview/glass';
 import { InputError } from '../settings/errors';
+import { fingerprintSettings } from '../settings/schema';
 import type { Source } from '../settings/settings';
 import { Simulator } from '../simulator/simulator';
 import { listResources, type Resource } from './claims';
@@ -48,11 +49,14 @@ export class Connection {
   readonly resources: Resource[] = [];
   /** Where other displays may be on the same wires. */
   readonly busName: string | undefined;
+  /** Equal where the settings of two mean the same module on the same wires. */
+  readonly fingerprint: string;
   private expansion?: ExpansionPort;
 
   /** Takes the settings of an lcd-display and of an lcd-wiring. Throws where the former are wrong. */
   constructor(display: Source, wiringSource: Source, { isRepaired = true, createPort }: ConnectionOptions = {}) {
     const device = (this.device = parseDevice(display));
+    let problem: string | undefined;
     try {
       const wiring = (this.wiring = parseWiring(wiringSource, device));
       const { spec } = wiring;
@@ -69,9 +73,13 @@ export class Connection {
       if (!(error instanceof InputError)) throw error;
       this.wiring = parseWiring({}, device);
       this.port = createBrokenPort(error);
+      problem = error.message;
     }
     this.model = `${device.size} ${device.driver.chip}`;
     this.panel = describePanel(device, this.wiring, isRepaired);
+    const own = fingerprintSettings(device.driver.settings, display, this.panel);
+    const wires = problem ?? [this.isSimulated, this.wiring];
+    this.fingerprint = JSON.stringify([device.profile.id, device.size, device.timeFactor, own, wires]);
     this.planner = device.driver.createPlanner(device, this.wiring);
   }
 

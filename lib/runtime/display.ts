@@ -170,6 +170,15 @@ export class Display extends GuardedEmitter<Events> {
     return this.connection.capture(sent ?? this.stage.render(), sent !== undefined);
   }
 
+  /** Lets go of the hardware until the returned function is called. The scene goes on meanwhile. */
+  async lend(): Promise<() => void> {
+    await this.reconciler.stop('close');
+    this.claims.release();
+    return () => {
+      if (!this.isClosed) this.reconciler.restart();
+    };
+  }
+
   /** Finishes what is in flight, does what `onStop` says, and frees every pin and timer. */
   async close(): Promise<void> {
     await this.shutDown('close');

@@ -76,6 +76,12 @@ export class Reconciler {
     return this.running;
   }
 
+  /** After a stop, with the whole start-up: the module may have been set up in another way since. */
+  restart(): void {
+    [this.stopping, this.running, this.hasStartedModule] = [undefined, undefined, false];
+    this.start();
+  }
+
   noteChange(): void {
     this.changeCount++;
     this.firstChangeAt ??= now();

@@ -32,6 +32,10 @@ export function requestButton(t: Translate, text: string, output: JQuery, ask: (
   return control;
 }
 
+/** Disables a button that the server would refuse. */
+export const needPermission = (control: JQuery, permission: string, t: Translate): JQuery =>
+  RED.user.hasPermission(permission) ? control : control.prop('disabled', true).attr('title', t('request.readOnly'));
+
 /** Makes the buttons in `grid` one stop for the Tab key, with the arrow keys moving between them. */
 export function useArrowKeys(grid: JQuery, columns: number): JQuery {
   const steps: Partial<Record<string, number>> = {

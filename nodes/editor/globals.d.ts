@@ -26,8 +26,16 @@ declare const RED: {
     subscribe(topic: string, listener: CommsListener): void;
     unsubscribe(topic: string, listener: CommsListener): void;
   };
-  events: Record<'on' | 'off', (event: string, listener: () => void) => void>;
+  editor: { validateNode(node: EditorNode): void };
+  events: Record<'on' | 'off', (event: string, listener: () => void) => void> & {
+    emit(event: string, node: EditorNode): void;
+  };
+  history: { peek(): object | undefined; push(event: object): void };
   nodes: {
+    id(): string;
+    add(node: EditorNode): void;
+    dirty(isDirty?: boolean): boolean;
+    getType(type: string): NonNullable<EditorNode['_def']> & { _: unknown };
     node(id: string): EditorNode | null | undefined;
     eachNode(visit: (node: EditorNode) => void): void;
     eachConfig(visit: (node: EditorNode) => void): void;
@@ -47,7 +55,7 @@ declare const RED: {
     show(id: string): void;
   };
   user: { hasPermission(permission: string): boolean };
-  view: { redrawStatus(node: EditorNode): void };
+  view: { redraw(updatesAll: boolean): void; redrawStatus(node: EditorNode): void };
   workspaces: { active(): string };
   utils: {
     getNodeLabel(node: EditorNode): string;

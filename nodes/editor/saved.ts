@@ -41,6 +41,9 @@ export function listConfigNodes(type: string): EditorNode[] {
   return nodes;
 }
 
+/** The flow that the config node in the open dialog is to belong to; undefined for all flows. */
+export const readScope = (): string | undefined => toText($('#red-ui-editor-config-scope').val()) || undefined;
+
 /** Undefined where only the runtime can tell. */
 export const findProfile = (own: Source | undefined): Profile | undefined =>
   own && orUndefined(() => readSettings(DEVICE_SETTINGS, { own }).profile);

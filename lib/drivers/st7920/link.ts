@@ -35,7 +35,13 @@ export const synchronisedSpi: LinkType = {
   kind: 'spi',
   title: 'spi',
   settings: SETTINGS,
-  listPins: () => [{ setting: 'selectPin', signal: 'CS' }, BACKLIGHT_PIN, RESET_PIN],
+  ties: [{ signal: 'PSB', to: 'ground' }],
+  busLabels: { MOSI: 'R/W', SCK: 'E', CS: null },
+  listPins: () => [
+    { setting: 'selectPin', signal: 'CS', label: 'RS (CS)', tiedTo: 'supply' },
+    BACKLIGHT_PIN,
+    { ...RESET_PIN, tiedTo: 'supply' },
+  ],
   connect(own, { timeFactor }) {
     const { spec, readProblem, byteUs: nibbleUs } = connectSpi(SETTINGS, own);
     return {

@@ -30,16 +30,14 @@ const DATA_PINS: PinRole = {
     })),
 };
 
-/** Without its pin, R/W is tied to ground. */
 const M68_STROBES: PinRole[] = [
-  { setting: 'rw', signal: 'R/W' },
+  { setting: 'rw', signal: 'R/W', tiedTo: 'ground' },
   { setting: 'e', signal: 'E', isRequired: true },
 ];
 
-/** Without its pin, /RD is tied to the supply. */
 const listI80Strobes = (readsBack: boolean): PinRole[] => [
   { setting: 'rw', signal: '/WR', start: 'high', isRequired: true },
-  { setting: 'e', signal: '/RD', start: 'high', isRequired: readsBack },
+  { setting: 'e', signal: '/RD', start: 'high', isRequired: readsBack, tiedTo: 'supply' },
 ];
 
 export const SECOND_ENABLE_MISSING =

@@ -1,26 +1,30 @@
 // "Test pattern" and "Which ROM?": the two buttons that put something on the glass from the form.
+import type { Probe } from '../../../lib/actions/probe';
 import type { Glass } from '../../../lib/preview/glass';
 import { findFontGlyph } from '../../../lib/text/font';
 import { findRom, ROM_NAMES, ROM_PROBE_CODES, type RomName } from '../../../lib/text/roms';
-import { button, element, requestButton } from '../../editor/elements';
-import { listFields, type OpenForm, type Part } from '../../editor/form/model';
+import { button, element, needPermission, requestButton } from '../../editor/elements';
+import { createIcon } from '../../editor/form/icons';
+import type { Context, OpenForm, Part } from '../../editor/form/model';
 import { readGlassColor } from '../../editor/glass/colors';
 import { glyphGlass } from '../../editor/glass/samples';
 import { drawPicture } from '../../editor/glass/view';
-import { findConfigNode } from '../../editor/saved';
+import { readScope } from '../../editor/saved';
 import { request } from '../../editor/server';
-import { wiring as wiringForm } from '../../wiring/editor';
+import type { Result } from '../prober';
+import { findInlineWiring } from './inline-wiring';
 
-interface Answer {
-  deployed: boolean;
-  glass: Glass;
+function ask(form: OpenForm, show: Probe): Promise<Result> {
+  const wiring = findInlineWiring(form).values;
+  // Only the runtime knows a wiring that a variable names, so there the deployed settings are used.
+  const settings = wiring && { display: form.context().values, wiring, flow: readScope() };
+  return request('probe', { id: form.nodeId, show, ...settings });
 }
 
-function ask(form: OpenForm, show: 'pattern' | 'rom' | 'nothing'): Promise<Answer> {
-  const display = form.context().values;
-  const node = findConfigNode(display.wiring);
-  const wiring = node ? Object.fromEntries(listFields(wiringForm.items).map(({ name }) => [name, node[name]])) : {};
-  return request('probe', { id: form.nodeId, show, display, wiring });
+function advise({ simulated }: Result, { panel, profile, t }: Context): string {
+  if (simulated) return t('probe.simulated');
+  const remedy = profile?.driver.settings.contrast ? 'contrast' : 'screw';
+  return `${t('probe.patternShown')} ${t(`probe.advice.${panel?.glass === 'lcd' ? remedy : 'wires'}`)}`;
 }
 
 function romGlass(name: RomName): Glass {
@@ -33,8 +37,7 @@ export const probe: Part = {
     const { t } = form.context();
     const color = readGlassColor(form.nodeId);
     const output = element('div').attr('aria-live', 'polite');
-    const hint = (key: string, { deployed }: Answer): JQuery =>
-      element('div', 'lcd-hint', [t(key), ...(deployed ? [t('probe.deployed')] : [])].join(' '));
+    const hint = (text: string): JQuery => element('div', 'lcd-hint', text);
 
     let showsCodes = false;
     const giveBack = (): void => {
@@ -47,7 +50,7 @@ export const probe: Part = {
     const pattern = requestButton(t, t('probe.pattern'), output, async () => {
       showsCodes = false;
       const answer = await ask(form, 'pattern');
-      return [drawPicture(answer.glass, color), hint('probe.patternShown', answer)];
+      return [drawPicture(answer.glass, color), hint(advise(answer, form.context()))];
     });
 
     const romButton = (name: RomName): JQuery => {
@@ -61,14 +64,22 @@ export const probe: Part = {
     };
     const whichRom = requestButton(t, t('probe.rom'), output, async () => {
       showsCodes = true;
-      const answer = await ask(form, 'rom');
-      return [hint('probe.romShown', answer), element('div', 'lcd-roms').append(ROM_NAMES.map(romButton))];
+      const { simulated } = await ask(form, 'rom');
+      return [hint(t(simulated ? 'probe.simulated' : 'probe.romShown')), element('div', 'lcd-roms').append(ROM_NAMES.map(romButton))];
     });
-    form.onChange(({ panel }) => whichRom.prop('hidden', panel?.dots !== undefined));
+    form.onChange(({ profile, panel }) => whichRom.prop('hidden', panel?.dots !== undefined || (profile && !profile.driver.settings.rom) === true));
 
-    return element('div', 'lcd-indented lcd-probe').append(
-      element('div', 'lcd-inline').append(pattern, whichRom),
-      output,
+    let model = '';
+    form.onChange(({ values }) => {
+      const before = model;
+      model = JSON.stringify([values.profile, values.size]);
+      if (model !== before) output.empty();
+    });
+
+    const buttons = [pattern, whichRom].map((control) => needPermission(control, 'lcd-display.write', t));
+    return element('div', 'form-row lcd-row lcd-trial').append(
+      element('span', '', t('probe.title')).prepend(createIcon('probe')),
+      element('div', 'lcd-probe').append(element('div', 'lcd-inline').append(buttons), output),
     );
   },
 };

@@ -67,15 +67,18 @@ function selectControl(field: Field, first: Context): Control {
   const select = element('select');
   const other = textBox().attr({ placeholder: '${NAME}', 'aria-label': first.t('otherValue') });
   let options: readonly string[] = [];
+  let isBlank = true;
 
   const set = (text: string): void => {
-    // A config node has no message to fall back on, so there a blank simply shows as the default.
-    const value = text.trim() === '' ? (options[0] ?? '') : text;
+    // A config node has no message to fall back on, so there a blank shows as the default, and follows it.
+    isBlank = text.trim() === '';
+    const value = isBlank ? (options[0] ?? '') : text;
     const isListed = options.includes(value);
     select.val(isListed ? value : OTHER);
     other.val(isListed ? '' : value).prop('hidden', isListed);
   };
-  const get = (): string => readInput(select.val() === OTHER ? other : select);
+  const get = (): string =>
+    isBlank && select.val() === options[0] ? '' : readInput(select.val() === OTHER ? other : select);
   const refresh = (context: Context): void => {
     const next = [...(context.isConfig ? [] : ['']), ...resolve(field.options ?? [], context)];
     if (next.join() !== options.join()) {
@@ -155,7 +158,13 @@ function configControl(field: Field, id: string, { t }: Context): Control {
         link.click();
       });
   });
-  return { element: wrapper, input: select, get: () => readInput(select).replace('_ADD_', ''), set: () => undefined };
+  // Node-RED has chosen the saved one. Only a node that was made since is not in its list.
+  let isStarted = false;
+  const set = (configId: string): void => {
+    if (isStarted) select.append(element('option').val(configId)).val(configId);
+  };
+  const start = (): void => void (isStarted = true);
+  return { element: wrapper, input: select, get: () => readInput(select).replace('_ADD_', ''), set, start };
 }
 
 export function createControl(field: Field, id: string, context: Context): Control {

@@ -1,5 +1,5 @@
 // Turns the description of a form into the definition that Node-RED's editor registers.
-import { listConfigNodes, toText } from '../saved';
+import { findConfigNode, listConfigNodes, toText } from '../saved';
 import { createTranslator } from '../strings';
 import { Dialog, toInputId } from './dialog';
 import { createContext, type Field, listFields, type NodeForm, findProblem } from './model';
@@ -15,17 +15,20 @@ function closeDialog(this: EditorNode): void {
 }
 
 function defineProperty(form: NodeForm, field: Field): object {
-  if (field.control === 'config') return { value: '', type: field.configType, required: field.required === true };
+  const reference = field.control === 'config' && { type: field.configType, required: field.required === true };
+  if (reference && !field.check) return { value: '', ...reference };
   // Node-RED takes a returned text as the reason only from a validator that declares both parameters.
-  function validate(this: EditorNode, _value: unknown, options?: object): boolean | string {
+  function validate(this: EditorNode, value: unknown, options?: object): boolean | string {
+    if (reference && value === '_ADD_') return !reference.required;
     const dialog = dialogs.get(this.id);
     const context = dialog?.context() ?? createContext(form, this);
     const problem = findProblem(field, context);
-    if (!problem) return true;
+    // Given a validator, Node-RED no longer looks at the config node.
+    if (!problem) return !reference || !value || (findConfigNode(value) ?? { valid: false }).valid !== false;
     // An open dialog shows the reason under the field.
     return dialog || !options ? false : `${context.t(`field.${field.name}`)}: ${problem.text}`;
   }
-  return { value: field.initial ?? '', validate };
+  return { value: field.initial ?? '', ...reference, validate };
 }
 
 /** Node-RED makes its list of config nodes before the dialog is built, so those inputs are in the template. */

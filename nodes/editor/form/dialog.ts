@@ -1,9 +1,10 @@
 // One open edit dialog: from the saved node to the controls, and back.
 import { isBlank } from '../../../lib/settings/errors';
+import type { Source } from '../../../lib/settings/settings';
 import { isEnv, toText } from '../saved';
 import { type Control, createControl } from './controls';
 import { layOut } from './layout';
-import { type Context, createContext, type Field, listFields, type NodeForm, type OpenForm } from './model';
+import { type ChangeListener, type Context, createContext, type Field, listFields, type NodeForm, type OpenForm } from './model';
 
 export const toInputId = ({ isConfig }: NodeForm, name: string): string =>
   `node-${isConfig ? 'config-' : ''}input-${name}`;
@@ -11,14 +12,17 @@ export const toInputId = ({ isConfig }: NodeForm, name: string): string =>
 export class Dialog implements OpenForm {
   readonly nodeId: string;
   private readonly controls = new Map<Field, Control>();
-  private readonly changeListeners: ((context: Context) => void)[] = [];
+  private readonly changeListeners: ChangeListener[] = [];
+  private readonly saveListeners: (() => void)[] = [];
   private readonly closeListeners: (() => void)[] = [];
   private readonly opened: Record<string, string>;
 
+  /** `readDisplay` is for a form inside a display's. */
   constructor(
     private readonly form: NodeForm,
     private readonly node: EditorNode,
     root: JQuery,
+    private readonly readDisplay?: () => Source,
   ) {
     this.nodeId = node.id;
     for (const field of listFields(form.items)) this.controlFor(field);
@@ -26,11 +30,11 @@ export class Dialog implements OpenForm {
     for (const control of this.controls.values()) control.start?.();
     this.opened = this.texts();
     this.refresh();
-    root.on('input change keyup', () => this.refresh());
+    root.on('input change keyup', () => this.refresh('user'));
   }
 
   context(): Context {
-    return createContext(this.form, this.texts(), this.nodeId);
+    return createContext(this.form, this.texts(), { nodeId: this.nodeId, display: this.readDisplay?.() });
   }
 
   set(values: Readonly<Record<string, string | number>>): void {
@@ -38,19 +42,28 @@ export class Dialog implements OpenForm {
     this.refresh();
   }
 
-  onChange(listener: (context: Context) => void): void {
+  onChange(listener: ChangeListener): void {
     this.changeListeners.push(listener);
+  }
+
+  onSave(listener: () => void): void {
+    this.saveListeners.push(listener);
   }
 
   onClose(listener: () => void): void {
     this.closeListeners.push(listener);
   }
 
+  isEdited(): boolean {
+    return Object.entries(this.texts()).some(([name, text]) => text !== this.opened[name]);
+  }
+
   /** Text that the user left alone stays exactly as it was saved, be it a number, an array or several lines. */
   save(): void {
+    for (const listener of this.saveListeners) listener();
     const context = this.context();
     const isEdited = ({ name }: Field): boolean => context.values[name] !== this.opened[name];
-    const isAnyEdited = [...this.controls.keys()].some(isEdited);
+    const isAnyEdited = this.isEdited();
     for (const [field, control] of this.controls) {
       if (field.control === 'config') continue;
       // Node-RED would now copy the input itself, comparing loosely: a saved 0 could never be made blank.
@@ -70,7 +83,7 @@ export class Dialog implements OpenForm {
     const known = this.controls.get(field);
     if (known) return known;
     const id = toInputId(this.form, field.name);
-    const context = createContext(this.form, this.node);
+    const context = createContext(this.form, this.node, { nodeId: this.nodeId, display: this.readDisplay?.() });
     const control = createControl(field, id, context);
     const saved = this.node[field.name];
     control.input.attr('id', id);
@@ -83,10 +96,14 @@ export class Dialog implements OpenForm {
     return Object.fromEntries([...this.controls].map(([{ name }, control]) => [name, control.get()]));
   }
 
-  private refresh(): void {
-    // In order, and each with fresh values: a select whose options change may change its value too.
-    for (const control of this.controls.values()) control.refresh?.(this.context());
-    const context = this.context();
-    for (const listener of this.changeListeners) listener(context);
+  refresh(cause?: 'user'): void {
+    let context = this.context();
+    for (const control of this.controls.values()) {
+      const before = control.get();
+      control.refresh?.(context);
+      // A select whose options change may change its value too.
+      if (control.get() !== before) context = this.context();
+    }
+    for (const listener of this.changeListeners) listener(context, cause);
   }
 }

@@ -10,6 +10,7 @@ import {
   toNumber,
   readWord,
 } from '../../../lib/settings/values';
+import { explainError } from '../explain';
 import { attempt, isEnv, orUndefined, toText } from '../saved';
 import { type Condition, type Context, type Dynamic, type Field, type Group, type Item, resolve } from './model';
 
@@ -23,7 +24,7 @@ export function parsedBy(parser: Parser, key: string, { detailed = false } = {})
   return (value, context) => {
     const result = attempt(() => parser(value, context));
     if (!(result instanceof InputError)) return undefined;
-    return { text: context.t(`problem.${key}`), detail: detailed ? result.message : undefined };
+    return { text: context.t(`problem.${key}`), detail: detailed ? explainError(result) : undefined };
   };
 }
 
@@ -107,7 +108,7 @@ export function declared(
     if (!(result instanceof InputError)) return undefined;
     const text = context.t.optional(`problem.${name}`);
     if (text) return { text };
-    return first.kind === 'text' ? { text: result.message } : { text: context.t('problem.choice') };
+    return first.kind === 'text' ? { text: explainError(result) } : { text: context.t('problem.choice') };
   };
   if (first.kind === 'text') return text(name, { ...common, check, ...more });
 

@@ -41,6 +41,13 @@ const NAMES_BY_ICON: Record<string, string> = {
   'keyboard-o': 'buttons plate',
   'dot-circle-o': 'knob detent',
   compass: 'navigate',
+  flask: 'probe',
+  sitemap: 'bus chipSelect gpioChip gpioDriver',
+  'map-marker': 'address',
+  usb: 'path',
+  'ellipsis-h': 'control data extra map',
+  'sun-o': 'pwm backlightActiveLow',
+  bolt: 'supply',
   'rotate-right': 'reverse rotation rotate',
 };
 

@@ -15,33 +15,44 @@ function fieldParts(
   isInRow: boolean,
 ): [label: JQuery, message: JQuery] {
   const id = control.input.attr('id') ?? '';
-  const name = form.context().t(`field.${field.name}`);
+  const caption = element('span');
   const message = element('div', 'lcd-problem').attr({ id: `lcd-problem-${field.name}`, 'aria-live': 'polite' });
   control.input.attr('aria-describedby', `lcd-problem-${field.name}`);
   form.onChange((context) => {
+    const name = field.label?.(context) ?? context.t(`field.${field.name}`);
+    caption.text(name);
     // Node-RED marks a missing or invalid config node itself.
-    if (field.control === 'config') return;
-    const problem = findProblem(field, context);
-    control.input.toggleClass('input-error', problem !== undefined).attr('aria-invalid', String(problem !== undefined));
+    const isConfig = field.control === 'config';
+    const problem = isConfig && isBlank(context.values[field.name]) ? undefined : findProblem(field, context);
+    if (!isConfig) control.input.toggleClass('input-error', problem !== undefined);
+    control.input.attr('aria-invalid', String(problem !== undefined));
     const text = [isInRow && problem && `${name}:`, problem?.text, problem?.detail && `(${problem.detail})`];
     message.text(text.filter(Boolean).join(' '));
   });
-  return [element('label', '', name).attr('for', id), message];
+  return [element('label').append(caption).attr('for', id), message];
 }
 
-function createHint(name: string, form: OpenForm): JQuery {
-  return element('div', 'lcd-hint', form.context().t.optional(`hint.${name}`));
+/** A row's own hint, and after it those of its fields that are there. */
+function createHint(item: Field | Group, form: OpenForm): JQuery {
+  const view = element('div', 'lcd-hint');
+  form.onChange((context) => {
+    const own = item.kind === 'field' && item.hint ? undefined : context.t.optional(`hint.${item.name}`);
+    const more = listFields([item]).map((field) => applies(field, context) && field.hint?.(context));
+    view.text([own, ...more].filter(Boolean).join(' '));
+  });
+  return view;
 }
 
 function fieldRow(field: Field, form: OpenForm, find: ControlFinder): JQuery {
   const control = find(field);
   if (field.control === 'hidden') return control.element;
   const [label, message] = fieldParts(field, control, form, false);
-  const body = element('div').append(control.element, message, createHint(field.name, form));
+  const body = element('div').append(control.element, message, createHint(field, form));
   return element('div', 'form-row lcd-row').append(label.prepend(createIcon(field.name)), body);
 }
 
-function groupRow({ name, items }: Group, form: OpenForm, find: ControlFinder): JQuery {
+function groupRow(group: Group, form: OpenForm, find: ControlFinder): JQuery {
+  const { name, items } = group;
   const title = form.context().t(`field.${name}`);
   const cells = element('div', 'lcd-inline');
   const body = element('div').append(cells);
@@ -52,7 +63,7 @@ function groupRow({ name, items }: Group, form: OpenForm, find: ControlFinder): 
   }
   return element('div', 'form-row lcd-row lcd-group')
     .attr({ role: 'group', 'aria-label': title })
-    .append(element('span', '', title).prepend(createIcon(name)), body.append(createHint(name, form)));
+    .append(element('span', '', title).prepend(createIcon(name)), body.append(createHint(group, form)));
 }
 
 function section({ name, items, isOpen }: Group, form: OpenForm, find: ControlFinder): JQuery {
@@ -60,7 +71,7 @@ function section({ name, items, isOpen }: Group, form: OpenForm, find: ControlFi
   const isChanged = (field: Field): boolean => {
     const value = context.values[field.name];
     const isDefault = context.isConfig && value === resolve(field.fallback, context);
-    return applies(field, context) && !isBlank(value) && !isDefault;
+    return field.control !== 'config' && applies(field, context) && !isBlank(value) && !isDefault;
   };
   return element('details', 'lcd-section')
     .prop('open', isOpen?.(context) ?? listFields(items).some(isChanged))

@@ -10,6 +10,10 @@ import { type Translate, createTranslator } from '../strings';
 export interface Context {
   /** The open form's text, or else the node as it is saved. */
   values: Source;
+  /** Whether `values` are an open form's. */
+  isOpen?: boolean;
+  /** The settings of the lcd-display that the node is, draws on or serves. */
+  display?: Source;
   /** The display that the node draws on, or that a wiring serves, if the editor can tell what it is. */
   panel: Panel | undefined;
   profile: Profile | undefined;
@@ -41,6 +45,9 @@ export interface Field {
   property?: string;
   /** A select's values, or a text box's suggestions. */
   options?: Dynamic<readonly string[]>;
+  /** In place of `field.<name>` and `hint.<name>`, where those depend on the other settings. */
+  label?: (context: Context) => string | undefined;
+  hint?: (context: Context) => string | undefined;
   describeOption?: (option: string, context: Context) => string | undefined;
   configType?: string;
   required?: Dynamic<boolean>;
@@ -66,12 +73,16 @@ export interface Group {
   isOpen?: Condition;
 }
 
+export type ChangeListener = (context: Context, cause?: 'user') => void;
+
 export interface OpenForm {
   nodeId: string;
   context(): Context;
   set(values: Readonly<Record<string, string | number>>): void;
   /** Runs once the form is built, and after every change. */
-  onChange(listener: (context: Context) => void): void;
+  onChange(listener: ChangeListener): void;
+  /** Runs just before the settings are saved. */
+  onSave(listener: () => void): void;
   onClose(listener: () => void): void;
 }
 
@@ -106,9 +117,15 @@ function findDisplay(type: string, values: Source, nodeId: unknown): Source | un
   return type === 'lcd-wiring' ? findWiredDisplay(nodeId) : findConfigNode(values.display);
 }
 
-export function createContext({ type, isConfig = false }: NodeForm, values: Source, nodeId = values.id): Context {
-  const display = findDisplay(type, values, nodeId);
-  return { values, panel: findPanel(display), profile: findProfile(display), isConfig, t: createTranslator(type) };
+/** `open` is given for an open form; its `display`, where that is being edited too. */
+export function createContext(
+  { type, isConfig = false }: NodeForm,
+  values: Source,
+  open?: { nodeId: string; display?: Source },
+): Context {
+  const display = open?.display ?? findDisplay(type, values, open?.nodeId ?? values.id);
+  const [panel, profile] = [findPanel(display), findProfile(display)];
+  return { values, isOpen: open !== undefined, display, panel, profile, isConfig, t: createTranslator(type) };
 }
 
 /** A flow node acts on whatever is filled in, so nothing filled in is hidden there. */

@@ -43,3 +43,9 @@ export class GlassView {
 /** A picture that does not change. */
 export const drawPicture = (glass: Glass, color?: GlassColor): JQuery =>
   element('div').append(new GlassView().show(glass, color).element);
+
+/** As an image, which a browser shrinks smoothly. A canvas at a quarter of its size loses whole rows of dots. */
+export function drawThumbnail(glass: Glass, color?: GlassColor): JQuery {
+  const canvas = new GlassView().show(glass, color, 2).element[0] as HTMLCanvasElement;
+  return element('img').attr({ src: canvas.toDataURL(), alt: '' });
+}

@@ -2,7 +2,7 @@
 import { element, warning } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
 import type { Part } from '../../editor/form/model';
-import { drawHeader, isOnHeader } from '../../wiring/editor/header';
+import { drawHeader, isOnHeader } from '../../wiring/editor/header-table';
 import { listDisplayPins, listKeyPins } from './pins';
 
 export const picture: Part = {

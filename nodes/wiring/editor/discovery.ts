@@ -1,9 +1,7 @@
-// What the machine that runs Node-RED has: its buses and serial ports, and on request the backpacks on a bus.
-import { isBlank, describeError } from '../../../lib/settings/errors';
-import { readNumber } from '../../../lib/settings/values';
+// What the machine that runs Node-RED has: its buses and serial ports.
 import type { Hardware } from '../../../lib/ports/port';
-import { hex } from '../../../lib/links/parse';
-import { button, element, requestButton } from '../../editor/elements';
+import { button, element } from '../../editor/elements';
+import { explainError } from '../../editor/explain';
 import { wordIn } from '../../editor/form/fields';
 import type { OpenForm, Part } from '../../editor/form/model';
 import { request } from '../../editor/server';
@@ -43,32 +41,8 @@ export const hardware: Part = {
       }
     };
     request<Hardware>('hardware').then(show, (error: unknown) => {
-      view.append(element('div', 'lcd-hint', form.context().t('request.failed', { reason: describeError(error) })));
+      view.append(element('div', 'lcd-hint', form.context().t('request.failed', { reason: explainError(error) })));
     });
     return view;
-  },
-};
-
-export const scanner: Part = {
-  kind: 'part',
-  mount(form) {
-    const { t } = form.context();
-    const output = element('div')
-      .attr('aria-live', 'polite')
-      .append(element('div', 'lcd-hint', t('scan.hint')));
-    const scan = async (): Promise<JQuery[]> => {
-      const typed = form.context().values.bus;
-      const bus = isBlank(typed) ? 1 : readNumber(typed);
-      if (bus === undefined) throw new Error(t('scan.needsNumber'));
-      const addresses = (await request<{ addresses: number[] }>('scan', { bus })).addresses.map(hex);
-      return [
-        offer(
-          form,
-          'scan',
-          addresses.map((address) => [address, { address }]),
-        ),
-      ];
-    };
-    return element('div', 'lcd-indented').append(requestButton(t, t('scan.button'), output, scan), output);
   },
 };

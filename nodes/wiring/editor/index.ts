@@ -1,10 +1,11 @@
 import { PROFILES } from '../../../lib/drivers/modules';
 import { backpackOnI2c } from '../../../lib/links/expander/link';
 import { hex, toAddress, toBackpackMap, toDataPins, toPin } from '../../../lib/links/parse';
-import { PARALLEL_SETTINGS, USUAL_PARALLEL_WIRING } from '../../../lib/links/parallel/link';
+import { PARALLEL_SETTINGS } from '../../../lib/links/parallel/link';
 import { WIRING_SETTINGS } from '../../../lib/links/settings';
+import { isBlank } from '../../../lib/settings/errors';
 import type { Setting } from '../../../lib/settings/schema';
-import { element } from '../../editor/elements';
+import { element, warning } from '../../editor/elements';
 import {
   choice,
   declared,
@@ -18,13 +19,14 @@ import {
   text,
   wordIn,
 } from '../../editor/form/fields';
-import type { Condition, Context, Field, NodeForm, Part } from '../../editor/form/model';
+import { type Condition, type Context, type Field, findProblem, listFields, type NodeForm, type Part } from '../../editor/form/model';
 import { isEnv, orUndefined, toText } from '../../editor/saved';
-import { hardware, scanner } from './discovery';
+import { hardware } from './discovery';
 import { header } from './header';
+import { kindSwitch } from './kinds';
+import { explainMismatch } from './mismatch';
 import { ALL_LINKS, listLinks, listPinUses, signalsOn } from './pins';
-
-const USUAL_PINS = { rs: String(USUAL_PARALLEL_WIRING.rs), e: String(USUAL_PARALLEL_WIRING.e) };
+import { scanner } from './scanner';
 
 const common = fromSchema(WIRING_SETTINGS);
 const on = (...kinds: string[]): Condition => mayBe('kind', ...kinds);
@@ -74,7 +76,17 @@ function pin(name: string): Field {
     const links = mayBe('backpack', '')(context) ? listRelated(context) : listCandidates(context);
     return links.some((link) => findRole(link, context));
   };
-  return text(name, { check: pinCheck(name, toPin, 'pin'), when, required: isRequired });
+  const findOwn = (context: Context) => context.profile && listRelated(context).map((link) => findRole(link, context)).find(Boolean);
+  const label: Field['label'] = (context) => (['rs', 'e', 'rw'].includes(name) ? findOwn(context)?.signal : undefined);
+  const hint: Field['hint'] = (context) => {
+    const { t } = context;
+    const signal = label(context) ?? t(`field.${name}`);
+    const tiedTo = listRelated(context).map((link) => findRole(link, context)?.tiedTo).find(Boolean);
+    if (tiedTo && !isRequired(context)) return t(`pinHint.${tiedTo}`, { signal });
+    if (listRelated(context).some(({ chosenBy }) => chosenBy === name)) return t('pinHint.threeWires');
+    return name === 'e2' ? t('pinHint.e2') : undefined;
+  };
+  return text(name, { check: pinCheck(name, toPin, 'pin'), when, required: isRequired, label, hint });
 }
 
 function listBackpacks(context: Context): string[] {
@@ -86,24 +98,32 @@ function listBackpacks(context: Context): string[] {
   return unique.toSorted((a, b) => Number(b === '') - Number(a === ''));
 }
 
-const hasBackpack: Condition = (context) => listRelated(context).some(({ settings }) => 'backpack' in settings);
+const hasSetting = (context: Context, name: string): boolean => listRelated(context).some(({ settings }) => name in settings);
+const hasBackpack: Condition = (context) => hasSetting(context, 'backpack');
+/** Glass that glows has none, but what is set is acted on, and so it shows. */
+const mayHaveBacklight: Condition = ({ panel, values }) =>
+  (panel?.glass ?? 'lcd') === 'lcd' || !isBlank(values.pwmChannel) || !isBlank(values.backlight);
 const suggestAddress = ({ profile = PROFILES[0] }: Context): string => hex(profile.address);
 
-/** GPIO needs these two pins, but on SPI a filled-in RS means a fourth wire: so they come and go with the kind. */
-const usualPins: Part = {
+const checkKind: Field['check'] = (value, context) => {
+  const { profile, t } = context;
+  const kind = wordIn(context, 'kind');
+  const kinds = [...new Set(profile?.driver.links.map((link): string => link.kind))];
+  if (!profile || kind === 'simulated' || kinds.includes(kind)) return common('kind').check?.(value, context);
+  return { text: t('problem.lacksKind', { kinds: kinds.map((one) => t(`kindName.${one}`)).join(', ') }) };
+};
+
+/** Where a field says what is wrong, that is enough. */
+const mismatch: Part = {
   kind: 'part',
-  when: () => false,
   mount(form) {
-    let wasGpio = isKind('gpio')(form.context());
-    let offered: [string, string][] = [];
+    const view = warning('');
     form.onChange((context) => {
-      if (isKind('gpio')(context) === wasGpio) return;
-      wasGpio = !wasGpio;
-      if (wasGpio) offered = Object.entries(USUAL_PINS).filter(([name]) => context.values[name] === '');
-      const untouched = offered.filter(([name, usual]) => wasGpio || context.values[name] === usual);
-      form.set(Object.fromEntries(untouched.map(([name, usual]) => [name, wasGpio ? usual : ''])));
+      const isSaid = listFields(wiring.items).some((field) => findProblem(field, context));
+      const reason = isSaid ? undefined : explainMismatch(context.values, context.display);
+      view.text(reason === undefined ? '' : context.t('mismatch', { reason }));
     });
-    return element('div');
+    return view;
   },
 };
 
@@ -132,7 +152,8 @@ export const wiring: NodeForm = {
   label,
   items: [
     text('name'),
-    common('kind', { initial: 'simulated' }),
+    common('kind', { initial: 'simulated', check: checkKind }),
+    mismatch,
     simulatedTip,
     linkField('bus'),
     linkField('chipSelect'),
@@ -167,15 +188,19 @@ export const wiring: NodeForm = {
       check: pinCheck('data', toDataPins, 'data'),
     }),
     row('extra', pin('backlight'), pin('reset'), pin('busy')),
-    common('readBack', {
-      when: (context) => on('', 'simulated', 'i2c', 'gpio', 'uart')(context) && context.panel?.isReadable !== false,
-    }),
+    header,
     section(
-      'more',
-      fromSchema(PARALLEL_SETTINGS)('handshake', { when: on('gpio') }),
+      'wiring',
+      common('readBack', {
+        when: (context) => on('', 'simulated', 'i2c', 'gpio', 'uart')(context) && (!context.panel || context.panel.isReadable === true),
+      }),
+      fromSchema(PARALLEL_SETTINGS)('handshake', {
+        // A module that lacks it refuses it, so it shows while it is set.
+        when: (context) => on('gpio')(context) && (hasSetting(context, 'handshake') || !['', 'm68'].includes(wordIn(context, 'handshake'))),
+      }),
       linkField('speedHz'),
       ...onlyIf(
-        on('i2c', 'gpio', 'spi', 'uart'),
+        (context) => on('i2c', 'gpio', 'spi', 'uart')(context) && mayHaveBacklight(context),
         row('pwm', common('pwmChannel'), common('pwmChip')),
         common('backlightActiveLow'),
       ),
@@ -185,7 +210,6 @@ export const wiring: NodeForm = {
         common('gpioChip'),
       ),
     ),
-    header,
-    usualPins,
+    kindSwitch,
   ],
 };

@@ -1,8 +1,10 @@
 // Which of the Pi's pins a wiring's settings use, as far as they can be read while the form is half filled.
 import { DRIVERS, type Profile } from '../../../lib/drivers/modules';
-import type { LinkType } from '../../../lib/links/link';
+import { listBusPins } from '../../../lib/links/bus-pins';
+import type { LinkType, WiringKind } from '../../../lib/links/link';
 import { findLinkType } from '../../../lib/links/parse-wiring';
 import { parsePinRole } from '../../../lib/links/pins';
+import type { PortSpec } from '../../../lib/ports/transfers';
 import { isBlank } from '../../../lib/settings/errors';
 import type { Source } from '../../../lib/settings/settings';
 import { readBoolean, readNumber, readWord } from '../../../lib/settings/values';
@@ -18,28 +20,21 @@ export interface PinUse {
 }
 
 export const ALL_LINKS = [...new Set(DRIVERS.flatMap(({ links }) => links))];
-const HEADER_SERIAL_PORTS = ['/dev/serial0', '/dev/ttyAMA0', '/dev/ttyS0'];
 
-const I2C_PINS = [
-  { SDA: 0, SCL: 1 },
-  { SDA: 2, SCL: 3 },
-];
-const SPI_PINS = [
-  { MOSI: 10, SCK: 11, selects: [8, 7] },
-  { MOSI: 20, SCK: 21, selects: [18, 17, 16] },
-];
-
-function busPins(kind: string | undefined, values: Source): Record<string, number | undefined> {
-  const numberIn = (name: string, fallback: number): number =>
-    isBlank(values[name]) ? fallback : (readNumber(values[name]) ?? -1);
-  if (kind === 'i2c') return I2C_PINS[numberIn('bus', 1)] ?? {};
-  if (kind === 'spi') {
-    const { MOSI, SCK, selects } = SPI_PINS[numberIn('bus', 0)] ?? {};
-    return { MOSI, SCK, CS: selects?.[numberIn('chipSelect', 0)] };
-  }
-  const path = toText(values.path).trim() || '/dev/serial0';
-  if (kind !== 'uart' || !HEADER_SERIAL_PORTS.includes(path)) return {};
-  return { RXD: 14, TXD: readBoolean(values.readBack) ? 15 : undefined };
+function listOnBus(values: Source, link: LinkType | undefined): PinUse[] {
+  const read = (name: string): number =>
+    readNumber(isBlank(values[name]) ? link?.settings[name]?.fallback : values[name]) ?? -1;
+  const buses: Record<WiringKind, PortSpec> = {
+    i2c: { i2c: { bus: read('bus'), address: 0 } },
+    spi: { spi: { bus: read('bus'), chipSelect: read('chipSelect'), speedHz: 0 } },
+    uart: { uart: { path: toText(values.path).trim() || toText(link?.settings.path?.fallback), baud: 0 } },
+    gpio: {},
+  };
+  const spec = link && { ...buses[link.kind], pwm: { chip: 0, channel: read('pwmChannel') } };
+  return listBusPins(spec ?? {}, readBoolean(values.readBack) === true).flatMap(({ pin, signal }) => {
+    const label = link?.busLabels?.[signal];
+    return label === null ? [] : { pin, signal: label ?? signal };
+  });
 }
 
 /** The link that these settings choose. Where the module is not known, or lacks it, that of each module that has one. */
@@ -50,7 +45,8 @@ export function listLinks(values: Source, profile: Profile | undefined): LinkTyp
 }
 
 export function listPinUses(values: Source, profile: Profile | undefined): PinUse[] {
-  const roles = listLinks(values, profile).flatMap((link) => link.listPins(values));
+  const links = listLinks(values, profile);
+  const roles = links.flatMap((link) => link.listPins(values));
   const named = roles
     .filter((role, index) => roles.findIndex(({ setting }) => setting === role.setting) === index)
     .flatMap((role) =>
@@ -60,8 +56,7 @@ export function listPinUses(values: Source, profile: Profile | undefined): PinUs
         setting: role.setting,
       })),
     );
-  const onBus = Object.entries(busPins(readWord(values.kind), values));
-  return [...onBus.flatMap(([signal, pin]) => (pin === undefined ? [] : { pin, signal })), ...named];
+  return [...listOnBus(values, links[0]), ...named];
 }
 
 export const signalsOn = (pin: number, uses: PinUse[]): string[] =>
