@@ -7,7 +7,10 @@ const readName = (value: unknown): string | undefined =>
 
 /** In a request's body, or in the settings that it holds. */
 export const namesVariable = (body: unknown): boolean =>
-  isObject(body) && Object.values(body).flatMap((value) => (isObject(value) ? Object.values(value) : value)).some(readName);
+  isObject(body) &&
+  Object.values(body)
+    .flatMap((value) => (isObject(value) ? Object.values(value) : value))
+    .some(readName);
 
 /** A running node that sees the variables of this flow, or else the global ones. One in a group sees more. */
 function findWitness(RED: NodeAPI, flow: string | undefined): Node | undefined {

@@ -26,7 +26,13 @@ function toObject(name: string, value: unknown): Source {
 const BODY = { id: shortText, flow: shortText, page: shortText, display: parsed(toObject), wiring: parsed(toObject) };
 const readBody = (own: Source) => readSettings(BODY, { own });
 
-function addRoute(RED: NodeAPI, method: 'get' | 'post', path: string, permission: string, answer: (body: Source) => unknown) {
+function addRoute(
+  RED: NodeAPI,
+  method: 'get' | 'post',
+  path: string,
+  permission: string,
+  answer: (body: Source) => unknown,
+) {
   // An error may quote a variable's value, so only those who could deploy a flow that reads it may name one.
   const mayDeploy = RED.auth.needsPermission('flows.write');
   const guardVariables: typeof mayDeploy = (request, response, next) =>
@@ -74,6 +80,11 @@ export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
     const probe = toKeyword('show', body.show, ['pattern', 'rom', 'nothing'] as const);
     const { id, flow, display, wiring = {} } = readBody(body);
     const settings = display && fillInVariables(RED, display, flow);
-    return prober.show({ probe, deployed: hostOf(RED, id)?.display, settings, wiring: fillInVariables(RED, wiring, flow) });
+    return prober.show({
+      probe,
+      deployed: hostOf(RED, id)?.display,
+      settings,
+      wiring: fillInVariables(RED, wiring, flow),
+    });
   });
 }

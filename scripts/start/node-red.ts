@@ -32,6 +32,7 @@ export interface NodeRedOptions {
   flows: readonly object[];
   /** Plain data, laid over the settings above. */
   settings: object;
+  env?: Record<string, string>;
   onLog: (line: string) => void;
 }
 
@@ -60,7 +61,7 @@ export function launchNodeRed(options: NodeRedOptions): NodeRed {
   const folder = createUserFolder(options);
   const child = spawn(process.execPath, [require.resolve('node-red/red.js'), '--userDir', folder], {
     // The log is read below, so it has to be in English.
-    env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
+    env: { ...process.env, ...options.env, LC_ALL: 'en_US.UTF-8' },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
   const ended = once(child, 'close').then(() => fs.rmSync(folder, { recursive: true, force: true }));

@@ -7,6 +7,14 @@ const { startNodeRed } = require('../support/node-red-server');
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 const TAB = { id: 'tab', type: 'tab', label: 'Flow' };
+/** Node-RED 4 has no dark theme of its own: one is installed by setting these. */
+const DARK_THEME = `:root {
+  --red-ui-primary-background: #222; --red-ui-secondary-background: #2b2b2b; --red-ui-tertiary-background: #333;
+  --red-ui-form-background: #2b2b2b; --red-ui-form-input-background: #222; --red-ui-form-button-background: #222;
+  --red-ui-workspace-button-background: #333; --red-ui-workspace-button-background-hover: #444;
+  --red-ui-primary-text-color: #eee; --red-ui-secondary-text-color: #aaa; --red-ui-form-text-color: #eee;
+  --red-ui-workspace-button-color: #ccc; --red-ui-text-color-error: #f88;
+}`;
 
 function findChromium() {
   const onPath = (process.env.PATH ?? '')
@@ -32,10 +40,10 @@ class Editor {
   /** Console errors and warnings, uncaught exceptions, and requests that leave the server. */
   complaints = [];
 
-  async start(executablePath, { nodes, locale = 'en-US', deviceScaleFactor = 1 }) {
+  async start(executablePath, { nodes, env, settings, locale = 'en-US', deviceScaleFactor = 1 }) {
     const { chromium } = require('playwright-core');
     await Promise.all([
-      startNodeRed({ flows: flowOf(nodes) }).then((server) => (this.server = server)),
+      startNodeRed({ flows: flowOf(nodes), env, settings }).then((server) => (this.server = server)),
       chromium.launch({ executablePath, args: FLAGS }).then((browser) => (this.browser = browser)),
     ]);
     this.page = await this.browser.newPage({ locale, deviceScaleFactor, viewport: { width: 1400, height: 1200 } });
@@ -132,6 +140,45 @@ class Editor {
 
   showSidebar() {
     return this.page.evaluate(() => RED.sidebar.show('lcd'));
+  }
+
+  /** Drags a node from the palette into the flow. */
+  async drop(type, x) {
+    await this.page.locator(`.red-ui-palette-node[data-palette-type="${type}"]`).hover();
+    await this.page.mouse.down();
+    await this.page.mouse.move(x, 400, { steps: 10 });
+    await this.page.mouse.up();
+    const id = await this.page.evaluate((type) => RED.nodes.filterNodes({ type }).at(-1).id, type);
+    return this.page.locator(`[id="${id}"]`);
+  }
+
+  /** Switches the dark theme on for good: every text below `selector` must then stand out from its ground. */
+  async assertLegibleInTheDark(selector) {
+    const hasOwn = await this.page.evaluate(() => {
+      document.documentElement.classList.add('nr-theme-dark');
+      return parseInt(RED.settings.version) >= 5;
+    });
+    await this.page.addStyleTag({ content: `* { transition: none !important } ${hasOwn ? '' : DARK_THEME}` });
+    const texts = await this.page.locator(`${selector} *`).evaluateAll((tags) => {
+      const read = (color) => color.match(/[\d.]+/g).map(Number);
+      const measure = ([red, green, blue]) => 0.3 * red + 0.59 * green + 0.11 * blue;
+      const findGround = (tag) => {
+        const color = read(getComputedStyle(tag).backgroundColor);
+        return (color[3] ?? 1) > 0.5 ? color : findGround(tag.parentElement);
+      };
+      return tags
+        .filter((tag) => tag.checkVisibility() && [...tag.childNodes].some(({ data }) => data?.trim()))
+        .map((tag) => ({
+          text: tag.textContent,
+          ink: measure(read(getComputedStyle(tag).color)),
+          ground: measure(findGround(tag)),
+        }));
+    });
+    assert.ok(texts.length > 0);
+    assert.deepEqual(
+      texts.filter(({ ink, ground }) => ground > 128 || ink - ground < 50),
+      [],
+    );
   }
 
   /** From one share of an element's width and height to another. */

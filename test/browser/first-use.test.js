@@ -17,14 +17,7 @@ describeInEditor('a first flow', { nodes: [inject('greet', 'Hi', 'nothing')] }, 
 
   it('is dragged, configured, deployed and injected, and shows in the sidebar dot for dot', async () => {
     const { page } = editor;
-    const entry = page.locator('.red-ui-palette-node[data-palette-type="lcd-print"]');
-    await entry.hover();
-    await page.mouse.down();
-    await page.mouse.move(650, 400, { steps: 10 });
-    await page.mouse.up();
-    const id = await page.evaluate(() => RED.nodes.filterNodes({ type: 'lcd-print' })[0].id);
-
-    const node = page.locator(`[id="${id}"]`);
+    const node = await editor.drop('lcd-print', 650);
     await page.locator('#greet .red-ui-flow-port-output').hover();
     await page.mouse.down();
     await node.locator('.red-ui-flow-port-input').hover();

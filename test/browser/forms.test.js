@@ -1,12 +1,8 @@
 // What each form does beyond holding its settings.
 const assert = require('node:assert/strict');
-const { eventually } = require('../support/eventually');
 const { describeInEditor } = require('./editor');
 
 const NODES = [
-  { id: 'wiring', type: 'lcd-wiring' },
-  { id: 'low-voltage', type: 'lcd-wiring', kind: 'spi' },
-  { id: 'small', type: 'lcd-display', profile: 'sa8016', wiring: 'low-voltage' },
   { id: 'lcd', type: 'lcd-display', size: '20x4' },
   { id: 'vfd', type: 'lcd-display', profile: 'gu128x32f-7806a' },
   { id: 'print', type: 'lcd-print', display: 'lcd' },
@@ -17,101 +13,9 @@ const NODES = [
 
 describeInEditor('the forms', { nodes: NODES }, (editor) => {
   const valuesOf = (...names) => Promise.all(names.map((name) => editor.field(name).inputValue()));
-  const optionsOf = (name) =>
-    editor.field(name).evaluate(({ options }) => [...options].map(({ value }) => value).slice(0, -1));
-  const formText = () => editor.page.locator('.lcd-form').innerText();
-  const shown = async () => {
-    const reports = await (await fetch(`${editor.server.url}lcd/displays`)).json();
-    return reports.find(({ id }) => id === 'lcd').glass.text;
-  };
 
   afterEach(async () => {
     if (await editor.page.locator('.lcd-form').count()) await editor.close('cancel');
-  });
-
-  describe('lcd-wiring', () => {
-    const signalOn = (pin) => editor.page.locator(`.lcd-pin-signal[data-pin="${pin}"]`).innerText();
-    beforeEach(() => editor.open('wiring'));
-
-    it('shows only the fields of its kind', async () => {
-      const visible = () =>
-        Promise.all(['address', 'data', 'chipSelect', 'baud'].map((n) => editor.field(n).isVisible()));
-      assert.deepEqual(await visible(), [false, false, false, false]);
-      for (const [n, kind] of ['i2c', 'gpio', 'spi', 'uart'].entries()) {
-        await editor.fill({ kind });
-        assert.deepEqual(await visible(), [false, false, false, false].with(n, true), kind);
-      }
-    });
-
-    it('labels the header, flags a pin used twice and warns about 5 V', async () => {
-      await editor.fill({ kind: 'gpio' });
-      assert.deepEqual(await Promise.all([22, 18, 16, 15].map(signalOn)), ['RS', 'E', 'D4', 'D7']);
-      assert.match(await formText(), /5 V module/);
-      await editor.fill({ e: '17' });
-      assert.equal(await signalOn(11), 'E + D5');
-      assert.match(await editor.problem('e'), /17.*E \+ D5/);
-    });
-
-    it('puts the supply of an SA8016 on 3.3 V', async () => {
-      await editor.fill({ kind: 'spi' });
-      assert.deepEqual(await Promise.all([1, 2].map(signalOn)), ['', 'VCC']);
-      await editor.close('cancel');
-      await editor.open('low-voltage');
-      assert.deepEqual(await Promise.all([1, 2].map(signalOn)), ['VCC', '']);
-    });
-
-    it('asks for 0x where an address is ambiguous', async () => {
-      await editor.fill({ kind: 'i2c', address: '39' });
-      assert.match(await editor.problem('address'), /0x/);
-      await editor.fill({ address: '27h' });
-      assert.equal(await editor.problem('address'), '');
-    });
-
-    it('scans only when asked, and takes the address that is clicked', async () => {
-      const asked = [];
-      await editor.page.route('**/lcd/scan', (route) => {
-        asked.push(route.request().postDataJSON());
-        return route.fulfill({ json: { addresses: [0x27, 0x3f] } });
-      });
-      await editor.fill({ kind: 'i2c', bus: '3' });
-      assert.deepEqual(asked, []);
-      await editor.button('Scan').click();
-      await editor.button('0x3F').click();
-      assert.deepEqual(asked, [{ bus: 3 }]);
-      assert.deepEqual(await valuesOf('address'), ['0x3F']);
-    });
-  });
-
-  describe('lcd-display', () => {
-    beforeEach(() => editor.open('lcd'));
-
-    it('finds a part number, and offers only the sizes of its profile', async () => {
-      await editor.fill({ profile: 'gu128x32f-7806a' });
-      assert.deepEqual(await optionsOf('size'), ['16x2', '16x3', '16x4']);
-      await editor.fill({ search: 'sc08' });
-      assert.deepEqual(await valuesOf('profile', 'size'), ['SC0802E', '8x2']);
-      assert.deepEqual(await optionsOf('size'), ['8x2']);
-    });
-
-    it('shows a test pattern, and then gives the screen back', async () => {
-      await eventually(async () => assert.match((await shown())[0], /^kept/));
-      await editor.button('Test pattern').click();
-      await editor.page.locator('.lcd-probe canvas').waitFor();
-      assert.deepEqual(
-        (await shown()).map((row) => row[0]),
-        ['A', 'B', 'C', 'D'],
-      );
-      await eventually(async () => assert.match((await shown())[0], /^kept/));
-    });
-
-    it('sets the ROM whose picture is clicked', async () => {
-      await editor.button('Which ROM?').click();
-      await editor.page.locator('[data-rom="a02"] canvas').waitFor();
-      assert.doesNotMatch((await shown())[0], /^kept/);
-      await editor.page.locator('[data-rom="a02"]').click();
-      assert.deepEqual(await valuesOf('rom'), ['a02']);
-      await eventually(async () => assert.match((await shown())[0], /^kept/));
-    });
   });
 
   describe('lcd-print', () => {

@@ -12,7 +12,9 @@ import { findInlineWiring } from './inline-wiring';
 import { type Model, searchModels } from './search';
 
 const MOST_RESULTS = 8;
-const DRIVER_BLANKS = Object.fromEntries(DRIVERS.flatMap(({ settings }) => Object.keys(settings)).map((name) => [name, '']));
+const DRIVER_BLANKS = Object.fromEntries(
+  DRIVERS.flatMap(({ settings }) => Object.keys(settings)).map((name) => [name, '']),
+);
 
 /** What was set for one controller means nothing to another; for the same one, it and its wiring stay. */
 function choose(form: OpenForm, { profile, size }: Model): void {
@@ -27,17 +29,21 @@ function createTile(form: OpenForm, product: Product): JQuery {
   const { id, profile, size } = product;
   const panel = findPanel({ profile: profile.id, size });
   const picture = element('span').append(panel ? drawThumbnail(sampleGlass(panel), profile.look) : []);
-  return button(form.context().t(`product.${id}`), () => choose(form, product)).attr('data-product', id).prepend(picture);
+  return button(form.context().t(`product.${id}`), () => choose(form, product))
+    .attr('data-product', id)
+    .prepend(picture);
 }
 
-const isWired = (form: OpenForm): boolean => !['', 'simulated'].includes(readWord(findInlineWiring(form).values?.kind) ?? '');
+const isWired = (form: OpenForm): boolean =>
+  !['', 'simulated'].includes(readWord(findInlineWiring(form).values?.kind) ?? '');
 
 function createTiles(form: OpenForm): JQuery {
   const tiles = PRODUCTS.map((product) => ({ ...product, view: createTile(form, product) }));
   form.onChange(({ values }) => {
     // A new display has the default profile without anybody having chosen it.
     const chosen = isWired(form) ? findDevice(values) : undefined;
-    for (const { profile, size, view } of tiles) view.attr('aria-pressed', String(chosen?.profile === profile && chosen.size === size));
+    for (const { profile, size, view } of tiles)
+      view.attr('aria-pressed', String(chosen?.profile === profile && chosen.size === size));
   });
   return element('div', 'lcd-products').append(tiles.map(({ view }) => view));
 }

@@ -65,15 +65,19 @@ const SPECIAL: Partial<Record<string, Partial<Field>>> = {
 };
 
 const driverFields = [...DRIVER_SETTINGS].map(createDriverField);
-const pickFields = (names: string[]): Field[] => names.flatMap((name) => driverFields.filter((field) => field.name === name));
+const pickFields = (names: string[]): Field[] =>
+  names.flatMap((name) => driverFields.filter((field) => field.name === name));
 
 const sleepSuggestion: Part = {
   kind: 'part',
-  when: ({ panel, values }) => panel?.glass === 'oled' && (isBlank(values.sleepAfter) || readNumber(values.sleepAfter) === 0),
+  when: ({ panel, values }) =>
+    panel?.glass === 'oled' && (isBlank(values.sleepAfter) || readNumber(values.sleepAfter) === 0),
   mount(form) {
     const { t } = form.context();
     const accept = button(t('sleep.accept'), () => form.set({ sleepAfter: SUGGESTED_SLEEP_S }));
-    return element('div', 'lcd-indented lcd-hint lcd-finds', t('sleep.suggestion')).append(accept.addClass('red-ui-button-small'));
+    return element('div', 'lcd-indented lcd-hint lcd-finds', t('sleep.suggestion')).append(
+      accept.addClass('red-ui-button-small'),
+    );
   },
 };
 

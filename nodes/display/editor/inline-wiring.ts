@@ -42,7 +42,11 @@ class InlineWiring {
     const isSameDisplay = JSON.stringify(display) === JSON.stringify(this.display);
     this.display = display;
     const saved = findConfigNode(display.wiring);
-    const draft = { ...(saved ? pickSettings(saved) : { kind: 'simulated' }), id: saved?.id ?? this.newId, type: FORM.type };
+    const draft = {
+      ...(saved ? pickSettings(saved) : { kind: 'simulated' }),
+      id: saved?.id ?? this.newId,
+      type: FORM.type,
+    };
     const origin = JSON.stringify(draft);
     if (this.open?.origin === origin && !isEnv(display.wiring)) {
       if (!isSameDisplay) this.open.dialog.refresh();

@@ -65,9 +65,14 @@ export const probe: Part = {
     const whichRom = requestButton(t, t('probe.rom'), output, async () => {
       showsCodes = true;
       const { simulated } = await ask(form, 'rom');
-      return [hint(t(simulated ? 'probe.simulated' : 'probe.romShown')), element('div', 'lcd-roms').append(ROM_NAMES.map(romButton))];
+      return [
+        hint(t(simulated ? 'probe.simulated' : 'probe.romShown')),
+        element('div', 'lcd-roms').append(ROM_NAMES.map(romButton)),
+      ];
     });
-    form.onChange(({ profile, panel }) => whichRom.prop('hidden', panel?.dots !== undefined || (profile && !profile.driver.settings.rom) === true));
+    form.onChange(({ profile, panel }) =>
+      whichRom.prop('hidden', panel?.dots !== undefined || (profile && !profile.driver.settings.rom) === true),
+    );
 
     let model = '';
     form.onChange(({ values }) => {

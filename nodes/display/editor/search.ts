@@ -50,11 +50,17 @@ export function searchModels(query: string, t: Translate): Match[] {
   const products = PRODUCTS.map((product) => ({ ...product, label: t(`product.${product.id}`) }));
   const others = PROFILES.flatMap((profile) => {
     const name = describeProfile(profile, t);
-    const sized = profile.sizes.map((size) => ({ profile, size, label: profile.isPartNumber ? name : `${name}, ${size}` }));
+    const sized = profile.sizes.map((size) => ({
+      profile,
+      size,
+      label: profile.isPartNumber ? name : `${name}, ${size}`,
+    }));
     const matches = sized.filter((model) => isMatch(words, model));
     return words.some(readSize) ? matches : matches.slice(0, 1);
   });
   const isRepeat = (model: Model, all: Model[]): boolean =>
     all.find(({ profile, size }) => profile === model.profile && size === model.size) !== model;
-  return [...products.filter((model) => isMatch(words, model)), ...others].filter((model, _, all) => !isRepeat(model, all));
+  return [...products.filter((model) => isMatch(words, model)), ...others].filter(
+    (model, _, all) => !isRepeat(model, all),
+  );
 }

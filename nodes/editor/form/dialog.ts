@@ -4,7 +4,15 @@ import type { Source } from '../../../lib/settings/settings';
 import { isEnv, toText } from '../saved';
 import { type Control, createControl } from './controls';
 import { layOut } from './layout';
-import { type ChangeListener, type Context, createContext, type Field, listFields, type NodeForm, type OpenForm } from './model';
+import {
+  type ChangeListener,
+  type Context,
+  createContext,
+  type Field,
+  listFields,
+  type NodeForm,
+  type OpenForm,
+} from './model';
 
 export const toInputId = ({ isConfig }: NodeForm, name: string): string =>
   `node-${isConfig ? 'config-' : ''}input-${name}`;

@@ -19,7 +19,15 @@ import {
   text,
   wordIn,
 } from '../../editor/form/fields';
-import { type Condition, type Context, type Field, findProblem, listFields, type NodeForm, type Part } from '../../editor/form/model';
+import {
+  type Condition,
+  type Context,
+  type Field,
+  findProblem,
+  listFields,
+  type NodeForm,
+  type Part,
+} from '../../editor/form/model';
 import { isEnv, orUndefined, toText } from '../../editor/saved';
 import { hardware } from './discovery';
 import { header } from './header';
@@ -76,12 +84,18 @@ function pin(name: string): Field {
     const links = mayBe('backpack', '')(context) ? listRelated(context) : listCandidates(context);
     return links.some((link) => findRole(link, context));
   };
-  const findOwn = (context: Context) => context.profile && listRelated(context).map((link) => findRole(link, context)).find(Boolean);
+  const findOwn = (context: Context) =>
+    context.profile &&
+    listRelated(context)
+      .map((link) => findRole(link, context))
+      .find(Boolean);
   const label: Field['label'] = (context) => (['rs', 'e', 'rw'].includes(name) ? findOwn(context)?.signal : undefined);
   const hint: Field['hint'] = (context) => {
     const { t } = context;
     const signal = label(context) ?? t(`field.${name}`);
-    const tiedTo = listRelated(context).map((link) => findRole(link, context)?.tiedTo).find(Boolean);
+    const tiedTo = listRelated(context)
+      .map((link) => findRole(link, context)?.tiedTo)
+      .find(Boolean);
     if (tiedTo && !isRequired(context)) return t(`pinHint.${tiedTo}`, { signal });
     if (listRelated(context).some(({ chosenBy }) => chosenBy === name)) return t('pinHint.threeWires');
     return name === 'e2' ? t('pinHint.e2') : undefined;
@@ -98,7 +112,8 @@ function listBackpacks(context: Context): string[] {
   return unique.toSorted((a, b) => Number(b === '') - Number(a === ''));
 }
 
-const hasSetting = (context: Context, name: string): boolean => listRelated(context).some(({ settings }) => name in settings);
+const hasSetting = (context: Context, name: string): boolean =>
+  listRelated(context).some(({ settings }) => name in settings);
 const hasBackpack: Condition = (context) => hasSetting(context, 'backpack');
 /** Glass that glows has none, but what is set is acted on, and so it shows. */
 const mayHaveBacklight: Condition = ({ panel, values }) =>
@@ -192,11 +207,14 @@ export const wiring: NodeForm = {
     section(
       'wiring',
       common('readBack', {
-        when: (context) => on('', 'simulated', 'i2c', 'gpio', 'uart')(context) && (!context.panel || context.panel.isReadable === true),
+        when: (context) =>
+          on('', 'simulated', 'i2c', 'gpio', 'uart')(context) && (!context.panel || context.panel.isReadable === true),
       }),
       fromSchema(PARALLEL_SETTINGS)('handshake', {
         // A module that lacks it refuses it, so it shows while it is set.
-        when: (context) => on('gpio')(context) && (hasSetting(context, 'handshake') || !['', 'm68'].includes(wordIn(context, 'handshake'))),
+        when: (context) =>
+          on('gpio')(context) &&
+          (hasSetting(context, 'handshake') || !['', 'm68'].includes(wordIn(context, 'handshake'))),
       }),
       linkField('speedHz'),
       ...onlyIf(
