@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import layers from './eslint.layers.mjs';
 
 export default defineConfig(
   { ignores: ['dist', 'resources'] },
@@ -16,6 +17,7 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
+  layers,
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   { files: ['test/browser/**'], languageOptions: { globals: { ...globals.browser, RED: 'readonly', $: 'readonly' } } },
 );
