@@ -43,14 +43,20 @@ function findProblem(file, specifier, isType) {
   if (to === undefined || to === from) return false;
   if (to === 'drivers' && inside.length > 1) return "only lib/drivers may reach into a controller's folder";
   const allowed = MAY_IMPORT[from];
-  return allowed && !allowed.includes(to) && !(isType && allowed.includes(`type:${to}`)) && `lib/${from} must not know lib/${to}`;
+  return (
+    allowed &&
+    !allowed.includes(to) &&
+    !(isType && allowed.includes(`type:${to}`)) &&
+    `lib/${from} must not know lib/${to}`
+  );
 }
 
 const imports = {
   create(context) {
     const check = (node) => {
       const isType = (node.importKind ?? node.exportKind) === 'type';
-      const message = typeof node.source?.value === 'string' && findProblem(context.filename, node.source.value, isType);
+      const message =
+        typeof node.source?.value === 'string' && findProblem(context.filename, node.source.value, isType);
       if (message) context.report({ node, message });
     };
     return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
@@ -76,7 +82,15 @@ export default [
   {
     files: ['lib/{scene,render}/**/*.ts'],
     rules: {
-      'no-restricted-globals': ['error', 'setTimeout', 'setInterval', 'setImmediate', 'performance', 'process', 'Buffer'],
+      'no-restricted-globals': [
+        'error',
+        'setTimeout',
+        'setInterval',
+        'setImmediate',
+        'performance',
+        'process',
+        'Buffer',
+      ],
       'no-restricted-properties': ['error', { object: 'Date', property: 'now', message: 'The scene is told the time' }],
     },
   },

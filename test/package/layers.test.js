@@ -6,7 +6,10 @@ describe('the rules that hold the layers', () => {
   async function lint(file, code) {
     const { default: layers } = await import('../../eslint.layers.mjs');
     const config = [{ files: ['**/*.ts'], languageOptions: { parser } }, ...layers];
-    return new Linter().verify(code, config, require('node:path').resolve(file)).map(({ message }) => message).join();
+    return new Linter()
+      .verify(code, config, require('node:path').resolve(file))
+      .map(({ message }) => message)
+      .join();
   }
 
   for (const [file, code, problem] of [
