@@ -1,6 +1,7 @@
 // Every profile that can be chosen. A new module with a known controller is one row.
 import type { Source } from '../settings/settings';
 import type { GlassColor } from '../preview/render';
+import { aip31068 } from './aip31068/driver';
 import type { Driver } from './driver';
 import { gu128x32f } from './gu128x32f/driver';
 import { hd44780, ks0066u, st7066u } from './hd44780/driver';
@@ -9,8 +10,11 @@ import { pcd8544 } from './pcd8544/driver';
 import { sa8016 } from './sa8016/driver';
 import { sh1106 } from './sh1106/driver';
 import { ssd1306, ssd1309 } from './ssd1306/driver';
+import { st7032 } from './st7032/driver';
 import { st7567, uc1701 } from './st7567/driver';
 import { st7920 } from './st7920/driver';
+import { us2066 } from './us2066/driver';
+import { ws0010 } from './ws0010/driver';
 
 export interface Profile {
   id: string;
@@ -42,6 +46,8 @@ const BEHIND_BACKPACK = {
   look: 'green',
 } as const;
 
+const AIP31068_BOARD = { driver: aip31068, sizes: ['16x2'], address: 0x3e, look: 'white' } as const;
+
 const GRAPHIC = { sizes: ['128x64'], address: 0x3c, look: 'white' } as const;
 
 // prettier-ignore
@@ -52,6 +58,18 @@ const MODULES: [Profile, ...Profile[]] = [
   { ...BEHIND_BACKPACK, id: 'ks0078', driver: ks0078, sizes: ['24x4'] },
   { ...BEHIND_BACKPACK, id: 'sa8016', driver: sa8016, sizes: ONE_CONTROLLER_SIZES },
   { ...BEHIND_BACKPACK, id: 'gu128x32f-7806a', driver: gu128x32f, sizes: ['16x2', '16x3', '16x4'], soldAs: ['Noritake Itron VFD'] },
+  { ...AIP31068_BOARD, id: 'aip31068', sizes: ['16x2', '8x2', '16x4', '20x2', '20x4', '40x2'], look: 'blue', soldAs: ['Grove 16x2 LCD', 'JHD1802', 'AiP31068L'] },
+  { ...AIP31068_BOARD, id: 'grove-rgb-v4', presets: { lightChip: 'pca9633', lightAddress: '0x62', supply: 5 }, soldAs: ['Seeed Grove LCD RGB Backlight', 'JHD1313'] },
+  { ...AIP31068_BOARD, id: 'grove-rgb-v5', presets: { lightChip: 'sgm31323', lightAddress: '0x30' }, soldAs: ['Seeed Grove LCD RGB Backlight', 'JHD1313'] },
+  { ...AIP31068_BOARD, id: 'waveshare-rgb', presets: { lightChip: 'pca9633', lightAddress: '0x60' }, soldAs: ['LCD1602 RGB Module'] },
+  { ...AIP31068_BOARD, id: 'waveshare-i2c', presets: { lightChip: 'sn3193-single', lightAddress: '0x6B' }, look: 'blue', soldAs: ['LCD1602 I2C Module'] },
+  { ...AIP31068_BOARD, id: 'dfrobot-2d', presets: { lightChip: 'dfrobot-2d', lightAddress: '0x2D' }, soldAs: ['Gravity LCD1602 RGB', 'DFR0464'] },
+  { ...AIP31068_BOARD, id: 'dfrobot-30', presets: { lightChip: 'sgm31323', lightAddress: '0x30' }, soldAs: ['Gravity LCD1602'] },
+  { ...AIP31068_BOARD, id: 'dfrobot-60', presets: { lightChip: 'pca9633', lightAddress: '0x60' }, soldAs: ['Gravity LCD1602 V1.0', 'DFR0464', 'DFR0557'] },
+  { ...AIP31068_BOARD, id: 'dfrobot-6b', presets: { lightChip: 'sn3193', lightAddress: '0x6B' }, soldAs: ['Gravity LCD1602 V1.1', 'DFR0557'] },
+  { id: 'st7032', driver: st7032, sizes: ['16x2', '8x2', '20x2'], address: 0x3e, look: 'white', soldAs: ['ST7032i', 'AQM0802', 'AQM1602', 'Midas MCCOG21605'] },
+  { id: 'us2066', driver: us2066, sizes: ['16x2', '16x4', '20x2', '20x4'], address: 0x3c, look: 'amber', soldAs: ['SSD1311', 'Newhaven NHD-0216', 'NHD-0420', 'SO1602', 'SO2002'] },
+  { ...BEHIND_BACKPACK, id: 'ws0010', driver: ws0010, sizes: ['16x2', '8x2', '12x2', '16x1', '16x4', '20x2', '20x4', '40x2'], look: 'amber', soldAs: ['Winstar WEH001602', 'WEH002004', 'RS0010'] },
   { ...GRAPHIC, id: 'ssd1306', driver: ssd1306, sizes: ['128x64', '128x32', '96x16', '72x40', '64x48', '64x32'], soldAs: ['SSD1315', '0.96"', '0.91"', '0.69"', '0.66"', '0.49"', '0.42"', 'PiOLED', 'Grove OLED'] },
   { ...GRAPHIC, id: 'ssd1309', driver: ssd1309, soldAs: ['2.42"', '1.54"'] },
   { ...GRAPHIC, id: 'sh1106', driver: sh1106, soldAs: ['1.3"', 'SSH1106', 'CH1115'] },

@@ -15,8 +15,11 @@ const SPI_PINS = [
   { MOSI: 10, SCK: 11, selects: [8, 7] },
   { MOSI: 20, SCK: 21, selects: [18, 17, 16] },
 ];
-/** By channel, with the usual overlay. Channels 2 and 3 are a Pi 5's. */
-const PWM_PINS = [18, 19, 18, 19];
+/** By chip and channel, with the usual overlay. Channels 2 and 3 are a Pi 5's, whose chip is 2 on Linux 6.6. */
+const PWM_PINS: Partial<Record<number, Partial<Record<number, number>>>> = {
+  0: { 0: 18, 1: 19, 2: 18, 3: 19 },
+  2: { 2: 18, 3: 19 },
+};
 
 /** Only those that the wiring uses: MISO is never among them. Serial pins have the module's names. */
 export function listBusPins({ i2c, spi, uart, pwm }: PortSpec, readBack: boolean): BusPin[] {
@@ -25,7 +28,7 @@ export function listBusPins({ i2c, spi, uart, pwm }: PortSpec, readBack: boolean
     ...(i2c && I2C_PINS[i2c.bus]),
     ...(onSpi && { MOSI: onSpi.MOSI, SCK: onSpi.SCK, CS: spi.gpioSelect ? undefined : onSpi.selects[spi.chipSelect] }),
     ...(uart && HEADER_SERIAL_PORTS.includes(uart.path) && { RXD: 14, TXD: readBack ? 15 : undefined }),
-    PWM: pwm && PWM_PINS[pwm.channel],
+    PWM: pwm && PWM_PINS[pwm.chip]?.[pwm.channel],
   };
   return Object.entries(pins).flatMap(([signal, pin]) => (pin === undefined ? [] : { pin, signal }));
 }

@@ -21,6 +21,8 @@ export interface Bus {
   busyPinFromUs?: number;
   read?(list: TransferList, step: Read): ReadDecoder;
   readButtons?(list: TransferList, setUp: boolean): ReadDecoder | undefined;
+  /** Takes what a job without reads has yielded. Tells once of a part that the display has to do without. */
+  findNewProblem?(values: readonly number[]): string | undefined;
   /** Called before a pause and at the end: sends what is held back, and waits until the controller is free. */
   flush?(list: TransferList): void;
 }

@@ -64,6 +64,11 @@ export class Encoder {
     };
   }
 
+  /** From the values that a job without reads has yielded: what is worth a warning, and was not told yet. */
+  findNewProblem(values: readonly number[]): string | undefined {
+    return this.bus.findNewProblem?.(values);
+  }
+
   private encodeInput(list: TransferList, step: Input): ReadDecoder {
     const decoder = step.type === 'read' ? this.bus.read?.(list, step) : this.bus.readButtons?.(list, step.setUp);
     if (!decoder) throw new Error(`${this.wiring.description} cannot read`);

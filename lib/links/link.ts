@@ -27,6 +27,8 @@ export interface Framing extends Pick<Link, 'bus' | 'addressCost' | 'byteUs'> {
   /** The bus. Pins and PWM are added from the settings. */
   spec: Pick<PortSpec, 'i2c' | 'spi' | 'uart'>;
   backpack?: Backpack;
+  /** A chip on the module's board that dims its light. */
+  lightChip?: { hasColor: boolean };
   /** Why the module cannot be read, if so. */
   readProblem: string | undefined;
   /** The encoder's half that knows this link. `place` names the connection in an error. */

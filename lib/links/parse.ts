@@ -12,24 +12,26 @@ const ALIASES = new Map(Object.entries({ en: 'e', e1: 'e', 'r/w': 'rw', bl: 'bac
 
 export const hex = (byte: number): string => `0x${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 
-function readAddress(name: string, value: unknown): number {
+function readAddress(name: string, value: unknown, usual: readonly number[]): number {
   if (typeof value === 'number') return value;
   const word = readWord(value) ?? '';
   if (!/^\d+$/.test(word)) return parseInt(/^(?:0x)?([\da-f]+)h?$/.exec(word)?.[1] ?? '', 16);
   const [asHex, asDecimal] = [parseInt(word, 16), Number(word)];
-  if (!BACKPACK_ADDRESSES.includes(asDecimal)) return asHex;
-  if (!BACKPACK_ADDRESSES.includes(asHex)) return asDecimal;
+  if (!usual.includes(asDecimal)) return asHex;
+  if (!usual.includes(asHex)) return asDecimal;
   throw new InputError(
     `${name} "${word}" could be hex or decimal: write it with 0x, as 0x${word} or ${hex(asDecimal)}`,
   );
 }
 
-/** Bare digits are hex, as i2cdetect prints them, unless only their decimal reading is a backpack's address. */
-export function toAddress(name: string, value: unknown): number {
-  const address = readAddress(name, value);
+/** Bare digits are hex, as i2cdetect prints them, unless only their decimal reading is one of the `usual` addresses. */
+export function toAddressAmong(usual: readonly number[], name: string, value: unknown): number {
+  const address = readAddress(name, value, usual);
   if (Number.isInteger(address) && address >= 0x03 && address <= 0x77) return address;
   throw invalid(name, value, 'an I2C address from 0x03 to 0x77, such as 0x27');
 }
+
+export const toAddress = (name: string, value: unknown): number => toAddressAmong(BACKPACK_ADDRESSES, name, value);
 
 export function toPin(name: string, value: unknown): number {
   const digits = /^(?:gpio|bcm)?\s*(\d+)$/.exec(readWord(value) ?? '')?.[1];

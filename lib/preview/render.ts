@@ -102,9 +102,10 @@ function chooseShades({ kind, brightness, color }: Glass, look: Look): Shades {
   if (!color) {
     return { ground: mix(look.dark.ground, look.lit.ground, light), ink: mix(look.dark.ink, look.lit.ink, light) };
   }
-  const led = (on: number): number => (on ? 240 : 72);
+  const brightest = Math.max(...color);
+  const led = (share: number): number => 72 + (share && (168 * share) / brightest);
   const tint: Rgb = [led(color[0]), led(color[1]), led(color[2])];
-  return { ground: mix(UNLIT_GREY.ground, tint, color.includes(1) ? light : 0), ink: UNLIT_GREY.ink };
+  return { ground: mix(UNLIT_GREY.ground, tint, light * Math.sqrt(brightest)), ink: UNLIT_GREY.ink };
 }
 
 function isUnderCursor({ cursor, cellWidth, cellHeight }: Glass, x: number, y: number, blinkOn: boolean): boolean {

@@ -107,6 +107,7 @@ export class Display extends GuardedEmitter<Events> {
       render: () => this.stage.render(),
       onHealth: (health, before) => this.noteHealth(health, before),
       onUpdated: () => this.announce('glass'),
+      onWarning: (problem) => this.announce('warning', problem),
       onBug,
     });
     if (inherited) this.start();

@@ -32,6 +32,7 @@ export interface ReconcilerParts {
   render(): Frame;
   onHealth(health: Health, before: Health): void;
   onUpdated(): void;
+  onWarning(problem: string): void;
   onBug(error: unknown): void;
 }
 
@@ -265,7 +266,8 @@ export class Reconciler {
   private async send({ session, encoder }: Line, steps: Step[]): Promise<number> {
     if (steps.length === 0) return 0;
     const { transfers, wireUs } = encoder.encode(steps);
-    await session.run(transfers);
+    const problem = encoder.findNewProblem(await session.run(transfers));
+    if (problem) this.parts.onWarning(problem);
     return (wireUs + estimateDrainsUs(transfers, session.info)) / 1000;
   }
 }

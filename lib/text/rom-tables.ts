@@ -44,11 +44,16 @@ const A02: Runs = {
   0xf0: 'ð ñ ò ó ô õ ö ÷ ϕφø ù ú û ü ý þ ÿ',
 };
 
-const ST7066U_0B: Runs = {
-  0x10: '± ≡ ⎲ ⎳ ⎛⎧ ⎝⎩ ⎞⎫ ⎠⎭ ⎰ ⎱ ≈ ∫',
-  0x1d: '∼ ² ³',
+/** Accented letters that two ROMs have at the same codes. */
+const ACCENTED: Runs = {
   0x80: 'Ç ü é â ä à å ç ê ë è ï î ì Ä Å',
   0x90: 'É æ Æ ô ö ò û ù ÿ Ö Ü ñ Ñ ª º ¿',
+};
+
+const ST7066U_0B: Runs = {
+  ...ACCENTED,
+  0x10: '± ≡ ⎲ ⎳ ⎛⎧ ⎝⎩ ⎞⎫ ⎠⎭ ⎰ ⎱ ≈ ∫',
+  0x1d: '∼ ² ³',
   0xa0: 'á í ó ú ¢ £ ¥ ₧ ƒ ¡ Ã ã Õ õ Ø ø',
   0xb0: '˙ ¨ ° ˋ ´ ½ ¼ × ÷ ≤ ≥ « » ≠ √ ‾¯',
   0xc0: '⌠ ⌡ ∞ ◸ ↵↲ ↑ ↓ → ← ┌ ┐ └ ┘ ·• ® ©',
@@ -71,6 +76,17 @@ const CYRILLIC: Runs = {
   0xfd: '§ ¶ █',
 };
 
+/** As the project infr/tagsu read it from one display. E6h is a second ¥. */
+const ST7032: Runs = {
+  ...KANA,
+  ...ACCENTED,
+  0x5c: '¥',
+  0x7e: '→ ←',
+  0xe0: 'á í ó ú ¢ £',
+  0xe7: '₧ ƒ ¡ Ã ã Õ õ Ø ø',
+  0xf0: '˙ ¨ ° ˋ ´ ½ ¼ × ÷ ≤ ≥ « » ≠ √ ‾¯',
+};
+
 /** The codes that can be read in the VFD's datasheet, and agree with Latin-1. */
 const VFD_INTERNATIONAL: Runs = {
   0xb1: '± ² ³ ´ µμ',
@@ -87,6 +103,7 @@ export const ROM_TABLES: Record<RomName, RomTable> = {
   a02: { lastAscii: 0x7e, backslash: true, runs: A02 },
   'st7066u-0b': { lastAscii: 0x7e, backslash: true, runs: ST7066U_0B },
   cyrillic: { lastAscii: 0x7a, backslash: false, runs: CYRILLIC },
+  st7032: { lastAscii: 0x7d, backslash: false, runs: ST7032 },
   ascii: { lastAscii: 0x7d, backslash: false, runs: {} },
 };
 

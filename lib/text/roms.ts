@@ -2,7 +2,7 @@
 import { ROM_TABLES, type RomTable } from './rom-tables';
 import { LATIN_TWINS } from './twins';
 
-export const ROM_NAMES = ['a00', 'a02', 'st7066u-0b', 'cyrillic', 'ascii'] as const;
+export const ROM_NAMES = ['a00', 'a02', 'st7066u-0b', 'cyrillic', 'st7032', 'ascii'] as const;
 export type RomName = (typeof ROM_NAMES)[number];
 
 export interface Rom {

@@ -86,6 +86,43 @@ describe('the HD44780 instruction set', () => {
   });
 });
 
+describe('a repair under a visible cursor', () => {
+  for (const [settings, wiring] of [
+    [{ size: '20x4' }, GPIO4],
+    [{ size: '40x4' }, { ...GPIO4, e2: 5 }],
+    [{ profile: 'us2066', size: '20x4' }, {}],
+    [VFD, UART],
+  ]) {
+    it(`switches it off once: ${Object.values(settings).join(' ')}`, async () => {
+      const lcd = await direct(settings, wiring);
+      await lcd.send('print', { payload: 'Text on the glass, and more of it than one row holds' });
+      await lcd.send('cursor', { row: 2, column: 3, style: 'blink' });
+      let states = 'on';
+      lcd.afterStep = () => {
+        const state = lcd.simulator.appearance().cursor ? 'on' : 'off';
+        if (!states.endsWith(state)) states += ` ${state}`;
+      };
+      await lcd.repair();
+      assert.equal(states, 'on off on');
+    });
+  }
+
+  it('goes in slices until the cursor appears, and then to its end at once', async () => {
+    const lcd = await direct({ size: '20x4' });
+    await lcd.send('print', { payload: 'x'.repeat(80) });
+    const [first, second, ...rest] = lcd.planner.repairSlices();
+    const count = async (slice) => {
+      slice();
+      await lcd.flush();
+      return lcd.written().match(/=78/g)?.length ?? 0;
+    };
+    assert.equal(await count(first), 0);
+    await lcd.send('cursor', { row: 1, column: 1, style: 'underline' });
+    assert.equal(await count(second), 80);
+    for (const slice of rest) assert.equal(await count(slice), 0);
+  });
+});
+
 describe('the sizes', () => {
   const ROW_STARTS = {
     '8x1': [0x00],
@@ -144,6 +181,13 @@ describe('the KS0078', () => {
     assert.match((await direct({ profile: 'ks0078' }, GPIO8)).written(), /^3C 09 38 /);
     assert.match((await direct({ profile: 'ks0078', functionBit0: true }, GPIO4)).written(), /^2D 09 29 /);
   });
+
+  it('has shifted text written out, also without repairs', async () => {
+    const lcd = await direct({ profile: 'ks0078' }, GPIO4, { shiftsItself: true });
+    await lcd.send('print', { payload: ' A' });
+    await lcd.send('shift', { direction: 'left' });
+    assert.match(lcd.written(), /^80 =41 =20/);
+  });
 });
 
 describe('a 40x4', () => {
@@ -178,6 +222,15 @@ describe('the SA8016', () => {
     const lcd = await direct(SA8016, GPIO8);
     await lcd.send('print', { payload: [0x141, 0x42], encoding: 'raw' });
     assert.equal(lcd.written(), '0D =41 0C =42');
+  });
+
+  it('is cleared with the first font page, whichever was selected', async () => {
+    const lcd = await direct({ ...SA8016, size: '40x2' }, GPIO8);
+    assert.equal(lcd.written(), '3C 04 40 38 06 08 01 0C');
+    await lcd.send('print', { payload: new Array(80).fill(0x141), encoding: 'raw' });
+    await lcd.send('clear');
+    assert.match(lcd.written(), /^0C 01/);
+    assert.ok(lcd.cells().flat().every(({ code }) => code === 0x20));
   });
 
   it('blinks in software', async () => {
@@ -249,6 +302,33 @@ describe('the VFD', () => {
       assert.match((await direct({ ...VFD, size }, GPIO8)).written(), new RegExp(`F2 =${letter}`));
     }
   });
+
+  it('takes its codes from its own fonts, whatever rom says', async () => {
+    const send = async (rom) => {
+      const lcd = await direct({ ...VFD, rom }, UART);
+      await lcd.send('print', { payload: '█ é ÿ ア' });
+      return lcd.wire();
+    };
+    const plain = await send(undefined);
+    for (const rom of ['a00', 'a02', 'cyrillic']) assert.deepEqual(await send(rom), plain);
+  });
+
+  for (const [what, msg, isShown] of [
+    ['a raw code', { payload: [0x41, 0xff, 0xfe], encoding: 'raw' }, (lcd) => lcd.rows()[0] === 'A??'],
+    ['a label at x = 15', { payload: 'Hi', x: 15, y: 0, font: 'module-5x7' }, (lcd) => lcd.dots()[0][15] === '#'],
+    ['a label with ÿ', { payload: 'Hÿ', x: 20, y: 0, font: 'module-5x7' }, (lcd) => lcd.dots()[0][20] === '#'],
+  ]) {
+    it(`shows ${what} that was drawn for GPIO on a serial line, with no command among the data`, async () => {
+      const [before, lcd] = [await direct(VFD, GPIO8), await direct(VFD, UART)];
+      await before.send('print', msg);
+      Object.assign(lcd.scene, before.scene);
+      await lcd.flush();
+      assert.doesNotMatch(lcd.written(), /=(0F|FE|FF)/);
+      await lcd.repair();
+      assert.doesNotMatch(lcd.written(), /=(0F|FE|FF)/);
+      assert.ok(isShown(lcd));
+    });
+  }
 
   it('marks commands with 0Fh on a serial line', async () => {
     const lcd = await direct(VFD, UART);

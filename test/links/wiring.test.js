@@ -33,6 +33,25 @@ describe('backpacks', () => {
     assert.deepEqual(lcd.wire(), LETTER_A.mjkdz);
   });
 
+  it("a repair sets every register of the plate that a stream of levels may have run through", async () => {
+    const lcd = await direct({}, { ...I2C, backpack: 'rgb-plate' });
+    await lcd.repair();
+    const writes = lcd.transfers.slice(0, 7).map(({ bytes }) => Buffer.from(bytes).toString('hex'));
+    // BANK, IOCON, IPOL, GPINTEN, DEFVAL, INTCON, and GPPU for the five buttons.
+    assert.deepEqual(writes, ['0500', '0a20', '020000', '040000', '060000', '080000', '0c1f00']);
+  });
+
+  it('the plate with readBack comes back from a power cut in the middle of any text', async () => {
+    for (const payload of ['before  X', 'beforn', 'be', 'before 12']) {
+      const lcd = await direct({}, { ...I2C, backpack: 'rgb-plate', readBack: true });
+      await lcd.send('print', { payload: 'before' });
+      lcd.simulator.powerCut();
+      await lcd.send('print', { payload }).catch((error) => assert.match(error.message, /stays busy/));
+      await lcd.repair();
+      assert.equal(lcd.rows()[0], payload);
+    }
+  });
+
   it('the plate shows colours', async () => {
     const lcd = await direct({}, { ...I2C, backpack: 'rgb-plate' });
     for (const [color, channels] of [
@@ -76,7 +95,7 @@ describe('dimming', () => {
       await lcd.send('brightness', { payload: '30 %' });
       return lcd.simulator.appearance().brightness;
     };
-    assert.deepEqual([await levelOn({ ...GPIO4, pwmChannel: '0' }), await levelOn(I2C)], [30, 100]);
+    assert.deepEqual([await levelOn({ ...GPIO4, pwmChannel: '1' }), await levelOn(I2C)], [30, 100]);
   });
 });
 
@@ -130,6 +149,26 @@ describe('wiring settings', () => {
     assert.equal(wiringOf({ address: 'junk' }).spec.i2c.address, 0x27);
   });
 
+  it('may have the pins of a bus that the wiring does not drive', () => {
+    for (const [wiring, display, pin] of [
+      [{ ...SPI, rs: 9 }, { profile: 'sa8016' }, 9],
+      [{ ...SPI, rs: 7 }, { profile: 'sa8016' }, 7],
+      [{ ...SPI, rs: 10, gpioChip: 'mcp23017' }, { profile: 'sa8016' }, 10],
+      [{ ...UART, reset: 15 }, VFD, 15],
+      [{ ...UART, path: '/dev/ttyUSB0', reset: 14 }, VFD, 14],
+      [{ ...GPIO4, rs: 2 }, {}, 2],
+      [{ ...GPIO4, pwmChip: 1, pwmChannel: 0 }, {}, 18],
+    ]) {
+      assert.ok(wiringOf(wiring, display).spec.gpio.lines.some((line) => line.pin === pin));
+    }
+  });
+
+  it('need no pin for /RD where nothing is read', async () => {
+    const lcd = await direct(VFD, { ...GPIO4, handshake: 'i80', rw: 5, e: '' });
+    await lcd.send('print', { payload: 'write only' });
+    assert.equal(lcd.rows()[0], 'write only');
+  });
+
   const REFUSED = [
     [UART, {}, /no UART: use gpio/],
     [SPI, {}, /74hc595/],
@@ -142,6 +181,18 @@ describe('wiring settings', () => {
     [{ ...GPIO4, handshake: 'i80' }, VFD, /rw pin/],
     [{ ...GPIO4, busy: 5 }, {}, /no busy pin/],
     [{ ...SPI, speedHz: 1e6 }, { profile: 'sa8016' }, /speedHz.*400000/],
+    [{ ...SPI, backpack: 'custom', map: 'expander=mcp23017 rs=15 e=13 d4=0 d5=1 d6=2 d7=3' }, {}, /bit 15.*0 to 7/],
+    [{ ...SPI, rs: 10 }, { profile: 'sa8016' }, /pin 10 belongs to this wiring's own bus \(MOSI\), so RS/],
+    [{ ...SPI, chipSelect: 1, reset: 7 }, VFD, /pin 7 .*\(CS\), so reset/],
+    [{ ...SPI, bus: 1, rs: 21, gpioChip: 'pinctrl-rp1' }, { profile: 'ssd1306' }, /pin 21 .*\(SCK\)/],
+    [{ ...I2C, reset: 3 }, { profile: 'us2066' }, /pin 3 .*\(SCL\)/],
+    [{ ...UART, reset: 14 }, VFD, /pin 14 /],
+    [{ ...UART, busy: 15, readBack: true }, VFD, /pin 15 /],
+    [{ ...GPIO4, pwmChannel: 0 }, {}, /pin 18 .*PWM channel, so D6/],
+    [{ ...GPIO4, pwmChip: 2, pwmChannel: 3, backlight: 19 }, {}, /pin 19 .*PWM channel, so backlight/],
+    [{ ...GPIO4, handshake: 'i80', rw: 5, e: '', readBack: true }, VFD, /e is missing/],
+    [{ ...I2C, address: '0x62' }, { profile: 'grove-rgb-v4' }, /light chip.*0x3E/],
+    [GPIO4, { profile: 'st7032' }, /no parallel bus: use i2c/],
     [{ ...UART, baud: 115200 }, VFD, /9600, 19200 or 38400/],
   ];
   it('refuse what the hardware lacks, and say what would work', () => {

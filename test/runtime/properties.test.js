@@ -23,6 +23,14 @@ const LCDS = [
   [{ profile: 'sa8016', size: '40x2' }, SPI],
   [{ profile: 'sa8016' }, { ...SPI, rs: 25 }],
   [{ profile: 'sa8016', size: '32x1-split' }, GPIO4],
+  [{ profile: 'grove-rgb-v5' }, I2C, { i2cHz: 400_000 }],
+  [{ profile: 'waveshare-i2c' }, I2C],
+  [{ profile: 'st7032', size: '8x2' }, I2C, { i2cHz: 400_000 }],
+  [{ profile: 'us2066', size: '20x4' }, I2C, { i2cHz: 400_000 }],
+  [{ profile: 'us2066', rotation: 180, supply: 5 }, I2C],
+  [{ profile: 'ws0010', size: '20x4', rom: 'cyrillic' }, GPIO4],
+  [{ profile: 'ws0010' }, GPIO8],
+  [{ profile: 'ws0010', size: '16x1' }, { ...I2C, readBack: true }],
 ];
 const VFDS = [
   [{ ...VFD, size: '16x4' }, UART],
@@ -108,6 +116,7 @@ const byPlace = (a, b) => a.x - b.x || a.y - b.y;
 function assertShowsTarget({ simulator, target, panel }, isFaulty = false) {
   const { cells, dots, labels, ...rest } = simulator.appearance();
   const { power, cursor, brightness, color, graphics } = target;
+  if (panel.glass === 'oled' && brightness === 0) rest.brightness = 0; // it is switched off, at its least current
   assert.deepEqual(rest, { power, cursor, brightness, color });
   const plain = (rows) => rows.map((row) => row.map(({ code, pattern }) => [code, pattern && [...pattern]]));
   const boxes = graphics?.labels ?? [];

@@ -64,10 +64,10 @@ describe('simulated SA8016', () => {
     await assert.rejects(sim.run([spi([0x3c, 0xd0])]), /data length of 81/);
   });
 
-  it('is busy for 40 µs after a serial byte, and takes at most 400 kHz', async () => {
+  it('is busy for 54 µs after a serial byte, and takes at most 400 kHz', async () => {
     const sim = await opened(SA8016, { ...SPI, speedHz: 400_000 });
-    await sim.run([spi([0x0c, 0x0c], 20), wait(100)]);
-    await assert.rejects(sim.run([spi([0x0c, 0x0c], 19)]), /while busy/);
+    await sim.run([spi([0x0c, 0x0c], 34), wait(100)]);
+    await assert.rejects(sim.run([spi([0x0c, 0x0c], 33)]), /while busy/);
     const hurried = await opened(SA8016, SPI);
     hurried.wiring.spec.spi.speedHz = 500_000;
     await assert.rejects(hurried.run([spi([0x0c])]), /400 kHz/);

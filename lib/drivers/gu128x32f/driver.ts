@@ -15,7 +15,7 @@ import { configureCharacters, describeCharacters, planRead } from '../hd44780/dr
 import { createGeometry } from '../hd44780/geometry';
 import type { CharacterDevice } from '../hd44780/instructions';
 import { expansionPort, refuseDataRead } from './expansion-port';
-import { isReserved, VFD, VFD_HEIGHT, VFD_WIDTH } from './instructions';
+import { hasReservedByte, isReserved, VFD, VFD_HEIGHT, VFD_WIDTH } from './instructions';
 import { prefixedSpi, prefixedUart } from './links';
 import { VfdPlanner } from './planner';
 
@@ -47,7 +47,7 @@ function encodeLabel(request: LabelRequest, isSerial: boolean): ShownLabel | und
     if (!codes.every((code) => code !== undefined)) continue;
     const { x, gap } = request;
     const y = request.y + height;
-    if (isSerial && [x, y, ...codes].some(isReserved)) return undefined;
+    if (isSerial && hasReservedByte({ x, y, codes })) return undefined;
     const font = charset === 'katakana' ? letter : letter.toLowerCase();
     return { x, y, pitch: request.proportional ? 'P' : 'M', gap, codes, font };
   }
@@ -94,7 +94,8 @@ export const gu128x32f: Driver<VfdDevice> = {
   expansionPort,
   configure(device, own) {
     const geometry = createGeometry(device.size, () => [0x00, 0x40, 0x14, 0x54]);
-    const characters = configureCharacters(device, own, { times: TIMES, controller: VFD, rom: 'ascii', geometry });
+    const traits = { times: TIMES, controller: VFD, geometry };
+    const characters = configureCharacters(device, { ...own, rom: undefined }, { ...traits, rom: 'ascii' });
     return { ...characters, fontFile: readSettings(SETTINGS, { own }).fontFile };
   },
   describe,

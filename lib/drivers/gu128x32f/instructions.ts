@@ -23,6 +23,9 @@ const AREA_US = 540;
 /** No escape is known for these, so a serial line cannot carry them as data. */
 export const isReserved = (byte: number): boolean => byte === COMMAND_PREFIX || byte >= READ_DATA;
 
+export const hasReservedByte = ({ x, y, codes }: Pick<ShownLabel, 'x' | 'y' | 'codes'>): boolean =>
+  [x, y, ...codes].some(isReserved);
+
 const AREA_LETTERS = { invert: 'I', fill: 'F', clear: 'C', outline: 'O', 'clear-outline': 'o' };
 export type AreaAction = keyof typeof AREA_LETTERS;
 
@@ -79,7 +82,7 @@ export const setLuminance = ({ bus }: Link, percent: number): Step[] =>
 export const VFD: Controller = {
   // After a stray prefix, our own is taken as a command and the byte behind it as text: then the line is in step.
   setUp: (device, link) =>
-    link.bus === 'prefixed' ? [command(entryMode(true, false), SHIFT_US + CONTROL_US)] : wakeUp(device, link, false),
+    link.bus === 'prefixed' ? [command(entryMode(true, false), SHIFT_US + CONTROL_US)] : wakeUp(device, link, 'start'),
   control: ({ power, blink }) => displayControl(power, false, blink),
   controlUs: CONTROL_US,
   shiftUs: SHIFT_US,

@@ -7,6 +7,7 @@ import { CharacterPlanner } from '../hd44780/planner';
 import { GraphicsPlanner } from './graphics-planner';
 import type { Frame } from '../../panel/frame';
 import type { Planner } from '../planner';
+import { avoidReservedBytes } from './serial-frame';
 
 export class VfdPlanner implements Planner {
   private readonly characters: CharacterPlanner;
@@ -46,7 +47,8 @@ export class VfdPlanner implements Planner {
     return this.mode === 'dots' ? [...slices.slice(0, 1), ...this.graphics.repairSlices()] : slices;
   }
 
-  plan(frame: Frame): Step[] {
+  plan(wanted: Frame): Step[] {
+    const frame = this.link.bus === 'prefixed' ? avoidReservedBytes(wanted) : wanted;
     const { characters, graphics } = this;
     const luminance = setLuminance(this.link, frame.brightness);
     const steps = characters.planSetUp(frame, luminance);

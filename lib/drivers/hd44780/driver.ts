@@ -1,5 +1,6 @@
 // The HD44780 and its clones, and what the drivers of its relatives are made from.
 import { backpackOnI2c, backpackOnSpi } from '../../links/expander/link';
+import { createControlByteLink } from '../../links/i2c-control/link';
 import type { Link } from '../../links/link';
 import { createParallelLink, USUAL_PARALLEL_WIRING } from '../../links/parallel/link';
 import type { Panel } from '../../panel/panel';
@@ -52,7 +53,8 @@ export function describeCharacters(device: CharacterDevice, link: Link | undefin
     glyphs: { slots: device.tallFont ? 4 : 8, rows: glyphRows, isAutomatic: true },
     cursor: 'full',
     // A repair can put the controller's own shift right only by going Home first, and the text would jump.
-    shiftsItself: !isRepaired,
+    // How four lines of memory shift is not known.
+    shiftsItself: !isRepaired && geometry.lines < 4,
     light: { levels: link?.light ?? 'dimmed', color: link?.hasColor ? 'switched' : 'none' },
     supply: 5,
     lastRawCode: 255,
@@ -74,6 +76,9 @@ export function planRead({ geometry, times }: CharacterDevice, _link: Link, what
     .slice(0, units)
     .flatMap((unit) => starts.flatMap((start) => readRun(ddramAddress(start), lineLength, unit)));
 }
+
+/** The chips with their own I2C take whole bytes, and need only the address command to break a run. */
+export const OWN_I2C = createControlByteLink(1);
 
 export const createCharacterDriver = (chip: string, times: Times, controller = HD44780): Driver<CharacterDevice> => ({
   chip,

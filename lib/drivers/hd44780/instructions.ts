@@ -54,11 +54,19 @@ export interface Control {
   fontPage: number;
 }
 
+/** Only at the `start` may a set-up be seen on a healthy module. A `reconnect` may find one just powered up. */
+export type Occasion = 'start' | 'reconnect' | 'repair';
+
 /** Where the controllers differ. */
 export interface Controller {
-  /** From any state to the wanted bus width, lines and font. `unseen`: without a flicker on a healthy module. */
-  setUp(device: CharacterDevice, link: Link, unseen: boolean): Step[];
+  /** From any state to the wanted bus width, lines and font. */
+  setUp(device: CharacterDevice, link: Link, occasion: Occasion, brightness: number): Step[];
   control(control: Control): number;
+  /** Where the controller itself sets how bright the glass glows. */
+  dim?(brightness: number): Step[];
+  /** How long the glass takes to light up after a start. */
+  warmUpUs?: number;
+  hasFontPages?: boolean;
   /** How long Display Control and one step of the display shift take, where that is longer than a command. */
   controlUs?: number;
   shiftUs?: number;
@@ -71,10 +79,10 @@ const FIRST_WAKE_UP_US = 5900;
 const SECOND_WAKE_UP_US = 150;
 
 /** Brings a parallel bus to its width and back in step, whichever half of a byte the controller expects. */
-export function wakeUp({ geometry, times, tallFont }: CharacterDevice, { bus }: Link, unseen: boolean): Step[] {
+export function wakeUp({ geometry, times, tallFont }: CharacterDevice, { bus }: Link, occasion: Occasion): Step[] {
   const twoLines = geometry.lines > 1;
   // 3, 3 would execute 33h on a healthy 4-bit bus and drop to one line for a moment; 3, 8 keeps both.
-  const nibbles = unseen && twoLines ? [3, 8, 3, 3, 3, 2] : [3, 3, 3, 2];
+  const nibbles = occasion !== 'start' && twoLines ? [3, 8, 3, 3, 3, 2] : [3, 3, 3, 2];
   const wide = functionSet(true, twoLines, tallFont);
   const bytes = bus === 'four-bit' ? nibbles.map((nibble) => nibble << 4) : [wide, wide, wide];
   return bytes.map((byte, n) => ({
@@ -90,7 +98,7 @@ export function setFunction(device: CharacterDevice, link: Link, bit2: boolean):
 }
 
 export const HD44780: Controller = {
-  setUp: (device, link, unseen) => [...wakeUp(device, link, unseen), setFunction(device, link, device.tallFont)],
+  setUp: (device, link, occasion) => [...wakeUp(device, link, occasion), setFunction(device, link, device.tallFont)],
   control: ({ power, underline, blink }) => displayControl(power, underline, blink),
   joinsLines: true,
 };

@@ -4,7 +4,7 @@ import { type Frame, type FrameCell, SPACE } from '../../panel/frame';
 import type { Planner } from '../planner';
 import { command, type Light, type Step } from '../steps';
 import { shiftedAddress } from './geometry';
-import { type CharacterDevice, CLEAR, entryMode, HOME, shift } from './instructions';
+import { type CharacterDevice, CLEAR, entryMode, HOME, type Occasion, shift } from './instructions';
 import { CGRAM, UnitWriter, UNKNOWN } from './unit-writer';
 
 /** More changes than this, and a visible cursor would be seen to run across the glass. */
@@ -24,7 +24,7 @@ export class CharacterPlanner implements Planner {
   private readonly bytesPerGlyph: number;
   /** By slot: whose pattern it holds. */
   private owners: (string | undefined)[] = [];
-  private setUp: 'start' | 'reconnect' | 'repair' | undefined = 'start';
+  private setUp: Occasion | undefined = 'start';
   private shift = UNKNOWN;
   private light?: string;
   private cursorKey = JSON.stringify({ unit: 0, address: 0 });
@@ -58,21 +58,28 @@ export class CharacterPlanner implements Planner {
           memory.fill(UNKNOWN, from + n * size, Math.min(to, from + (n + 1) * size));
         }),
       );
-    return [
+    const slices = [
       () => (this.setUp ??= 'repair'),
       // Glyphs before text: after a power cut no cell may point at the noise in CGRAM.
       ...forget(CGRAM, CGRAM + 64, GLYPH_BYTES_PER_SLICE),
       ...forget(0, 0x40, CELLS_PER_SLICE),
       ...forget(0x40, CGRAM, CELLS_PER_SLICE),
     ];
+    // Each plan hides a visible cursor while it writes, so under one the rest of the repair goes at once.
+    return slices.map(() => () => {
+      for (const slice of slices.splice(0, this.showsCursor ? slices.length : 1)) slice();
+    });
   }
 
   plan(frame: Frame): Step[] {
+    const { controller } = this.device;
+    const isStart = this.setUp === 'start';
     const steps = this.planSetUp(frame);
     this.planContent(steps, frame);
     const light = { brightness: frame.brightness, color: frame.color };
-    if (this.light !== lightKey(light)) steps.push({ type: 'light', light });
+    if (this.light !== lightKey(light)) steps.push(...(controller.dim?.(light.brightness) ?? []), { type: 'light', light });
     this.light = lightKey(light);
+    if (isStart && controller.warmUpUs) steps.push({ type: 'wait', us: controller.warmUpUs });
     return steps;
   }
 
@@ -83,7 +90,7 @@ export class CharacterPlanner implements Planner {
     const { brightness, color } = light;
     const steps: Step[] = [{ type: 'prepare', light: { brightness, color } }];
     if (setUp !== 'repair') steps.push({ type: 'reset' }, { type: 'wait', us: device.times.powerUp });
-    steps.push(...device.controller.setUp(device, link, setUp !== 'start'), ...finish);
+    steps.push(...device.controller.setUp(device, link, setUp, brightness), ...finish);
     steps.push(command(entryMode(true, false), device.times.command));
     for (const unit of this.units) unit.control = undefined;
     this.forgetAddress();
@@ -95,6 +102,10 @@ export class CharacterPlanner implements Planner {
   }
 
   clear(steps: Step[]): void {
+    // The spaces that it writes may be stored with the font page in force.
+    for (const unit of this.device.controller.hasFontPages ? this.units : []) {
+      unit.setControl(steps, { power: unit.control?.power ?? false, fontPage: 0 });
+    }
     this.goHome(steps, CLEAR);
     for (const unit of this.units) unit.memory.fill(SPACE, 0, CGRAM);
   }
@@ -124,6 +135,10 @@ export class CharacterPlanner implements Planner {
     );
     this.planShift(steps, frame.shift);
     this.planCursor(steps, frame);
+  }
+
+  private get showsCursor(): boolean {
+    return this.units.some(({ control }) => control && (control.underline || control.blink));
   }
 
   /** A cursor that is not shown costs nothing, but when it moves the address counter follows, for those who read it. */

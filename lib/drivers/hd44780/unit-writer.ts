@@ -65,9 +65,9 @@ export class UnitWriter {
   }
 
   private after(address: number): number {
-    const { lines } = this.device.geometry;
+    const { lines, lineLength } = this.device.geometry;
     if (lines === 2 && address === 0x27 && this.device.controller.joinsLines) return 0x40;
-    const lineEnds = { 1: [0x4f], 2: [0x27, 0x67], 4: [] as number[] }[lines];
-    return lineEnds.includes(address) || address === MEMORY_SIZE - 1 ? UNKNOWN : address + 1;
+    const isLineEnd = address < CGRAM && address % (CGRAM / lines) === lineLength - 1;
+    return isLineEnd || address === MEMORY_SIZE - 1 ? UNKNOWN : address + 1;
   }
 }

@@ -8,8 +8,8 @@ const FOUR_LINES = 0x09;
 
 const controller: Controller = {
   ...HD44780,
-  setUp: (device, link, unseen) => [
-    ...wakeUp(device, link, unseen),
+  setUp: (device, link, occasion) => [
+    ...wakeUp(device, link, occasion),
     setFunction(device, link, true),
     command(FOUR_LINES, device.times.command),
     setFunction(device, link, false),

@@ -7,7 +7,7 @@ import { flagOff, having, parsed, readSettings } from '../../settings/schema';
 import { readWord, toInteger, toList } from '../../settings/values';
 import type { Driver } from '../driver';
 import { CHARACTER_SETTINGS, configureCharacters, describeCharacters, planRead } from '../hd44780/driver';
-import { type CharacterDevice, type Controller, displayControl, setFunction, wakeUp } from '../hd44780/instructions';
+import { type CharacterDevice, type Controller, displayControl, type Occasion, setFunction, wakeUp } from '../hd44780/instructions';
 import { CharacterPlanner } from '../hd44780/planner';
 import { command, type Step } from '../steps';
 import { fourWires, threeWires } from './links';
@@ -47,16 +47,16 @@ const SETTINGS = {
   threeWireGlyphs: flagOff,
 };
 
-function synchronise(device: CharacterDevice, link: Link, unseen: boolean): Step[] {
+function synchronise(device: CharacterDevice, link: Link, occasion: Occasion): Step[] {
   if (link.bus === 'data-command') return [];
-  if (link.bus !== 'three-wire') return wakeUp(device, link, unseen);
+  if (link.bus !== 'three-wire') return wakeUp(device, link, occasion);
   // A data run that was cut off swallows commands until it is full.
   return Array.from({ length: LONGEST_STRAY_RUN }, () => setFunction(device, link, false));
 }
 
 const createController = (bias: string, mirror: number): Controller => ({
-  setUp: (device, link, unseen) => [
-    ...synchronise(device, link, unseen),
+  setUp: (device, link, occasion) => [
+    ...synchronise(device, link, occasion),
     setFunction(device, link, true),
     command(0x04 | BIAS_RESISTORS.indexOf(bias), TIMES.command),
     command(0x40 | mirror, TIMES.command),
@@ -64,6 +64,7 @@ const createController = (bias: string, mirror: number): Controller => ({
     setFunction(device, link, false),
   ],
   control: ({ power, underline, fontPage }) => displayControl(power, underline, false) | fontPage,
+  hasFontPages: true,
   // Its datasheet says both that 39 is followed by 0 and by 64.
   joinsLines: false,
 });

@@ -3,10 +3,10 @@ import { type Emulate, hasBit } from '../../simulator/emulation';
 import { fillWithNoise, type Random } from '../../simulator/noise';
 import type { ProtocolChecker } from '../../simulator/protocol-checker';
 import { emulateCharacters } from '../hd44780/emulator';
-import { Hd44780 } from '../hd44780/emulator/chip';
+import { Hd44780, SPACE } from '../hd44780/emulator/chip';
 import { stretchTiming } from '../hd44780/emulator/timing';
 
-const TIMING = { ...stretchTiming(37, 37, 1520, 250), powerUpUs: 60_000, resetUs: 60_000, writeCycleUs: 60 };
+const TIMING = { ...stretchTiming(37, 37, 1520, 185), powerUpUs: 60_000, resetUs: 60_000, writeCycleUs: 60 };
 const FASTEST_HZ = 400_000;
 const LONGEST_DATA = 80;
 const END_OF_FIRST_LINE = 39;
@@ -75,6 +75,12 @@ class Sa8016 extends Hd44780 {
   protected override displayControl(byte: number): void {
     super.displayControl(byte & ~0x01);
     this.fontPage = byte & 0x01;
+  }
+
+  /** Its datasheet leaves open which page the spaces get. This reading shows up a host that counts on the first. */
+  protected override clear(): void {
+    super.clear();
+    this.ddram.fill(SPACE | (this.fontPage << 8));
   }
 
   protected override home(): void {

@@ -29,10 +29,21 @@ const ON_SPI = { ...declareSpiSettings(1_000_000), backpack: declareBackpack('sp
 /** Four of the expander's bytes at 100 kHz. */
 const I2C_BYTE_US = 360;
 
+/** On SPI the chip is a 74HC595, whichever the map names. */
+function moveToShiftRegister(backpack: Backpack): Backpack {
+  const { rs, rw = 0, e, e2 = 0, data, lights } = backpack;
+  const bit = Math.max(rs, rw, e, e2, ...data, ...lights);
+  if (bit < 8) return { ...backpack, expander: '74hc595' };
+  throw new InputError(`map uses bit ${bit}, but the 74hc595 on spi has bits 0 to 7: an mcp23017 needs i2c`, {
+    key: 'wideMap',
+    values: { bit },
+  });
+}
+
 function parseBackpack(kind: 'i2c' | 'spi', own: Source, device: ParallelDevice): Backpack {
   const name = readSettings(ON_I2C, { own }).backpack;
   let backpack: Backpack = name === 'custom' ? toBackpackMap('map', own.map) : BACKPACKS[name];
-  if (name === 'custom' && kind === 'spi') backpack = { ...backpack, expander: '74hc595' };
+  if (name === 'custom' && kind === 'spi') backpack = moveToShiftRegister(backpack);
   if (!suits(kind, backpack)) {
     throw new InputError(
       `backpack: a ${backpack.expander} does not work on ${kind}; the 74hc595 needs spi, the others i2c`,

@@ -25,6 +25,7 @@ export class BackpackPins implements ParallelPins {
   private readonly rw: number;
   private readonly allData: number;
   private readonly outputs: number;
+  private readonly buttons: number;
   private lights = 0;
   /** RS, R/W and data, as last sent. */
   private signals = 0;
@@ -44,6 +45,7 @@ export class BackpackPins implements ParallelPins {
     this.rs = toMask(backpack.rs);
     this.rw = toMask(backpack.rw);
     this.allData = spread(15, this.dataMasks);
+    this.buttons = (1 << (backpack.buttons?.length ?? 0)) - 1;
     this.outputs = this.rs | this.rw | this.allData | spread(~0, this.enables) | spread(~0, this.lightMasks);
   }
 
@@ -51,7 +53,7 @@ export class BackpackPins implements ParallelPins {
     this.setLights(light);
     // A PCF8574 powers up all high: RS and data stay there while E falls for the first time.
     this.signals = this.rs | this.allData;
-    this.chip.prepare(list, this.lights | this.signals, this.outputs);
+    this.chip.prepare(list, this.lights | this.signals, this.outputs, this.buttons);
     this.owedUs = FIRST_FALL_US;
   }
 
@@ -89,13 +91,10 @@ export class BackpackPins implements ParallelPins {
   }
 
   readButtons(list: TransferList, setUp: boolean): ReadDecoder {
-    const mask = (1 << (this.backpack.buttons?.length ?? 0)) - 1;
-    if (setUp) {
-      this.chip.prepare(list, this.lights | this.signals, this.outputs);
-      this.chip.pullUp?.(list, mask);
-    }
+    const { buttons } = this;
+    if (setUp) this.chip.prepare(list, this.lights | this.signals, this.outputs, buttons);
     this.chip.read?.(list, 0);
-    return (values) => ~(values.shift() ?? mask) & mask;
+    return (values) => ~(values.shift() ?? buttons) & buttons;
   }
 
   flush(list: TransferList): void {

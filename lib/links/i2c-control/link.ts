@@ -28,14 +28,17 @@ class ControlByteBus implements Bus {
   writeRun(list: TransferList, { rs, bytes, busyUs }: Run): void {
     const control = rs ? DATA : 0;
     const restUs = busyUs * this.timeFactor;
-    if (this.openRun !== undefined && this.openRun !== control) this.flush(list);
+    const mayPair = restUs <= 2 * this.byteUs;
+    // On a fast bus the control byte of a pair is what gives the controller its time.
+    const needsPairs = mayPair && restUs > this.byteUs;
+    if (this.openRun !== undefined && (this.openRun !== control || needsPairs)) this.flush(list);
     const fitsHead = this.openRun === undefined && this.pending.length + 2 * bytes.length <= LONGEST_PAIRED_HEAD;
     for (const byte of bytes) {
-      if (!rs && fitsHead && restUs <= 2 * this.byteUs) {
-        this.pending.push(ONE_BYTE, byte);
+      if (needsPairs || (!rs && fitsHead && mayPair)) {
+        this.pending.push(ONE_BYTE | control, byte);
         continue;
       }
-      if (this.openRun === undefined) this.pending.push((this.openRun = control));
+      if (this.openRun === undefined) this.openNewRun(list, control);
       this.pending.push(byte);
       if (restUs <= this.byteUs) continue;
       this.flush(list);
@@ -48,6 +51,12 @@ class ControlByteBus implements Bus {
     list.push({ type: 'i2c-write', bytes: Uint8Array.from(this.pending), prefix: this.openRun });
     this.pending = [];
     this.openRun = undefined;
+  }
+
+  /** A port that has to cut a write carries on with the run's control byte, so only a short head may stand before it. */
+  private openNewRun(list: TransferList, control: number): void {
+    if (this.pending.length > LONGEST_PAIRED_HEAD) this.flush(list);
+    this.pending.push((this.openRun = control));
   }
 }
 

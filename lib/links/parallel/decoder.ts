@@ -16,6 +16,8 @@ export interface ParallelController extends ByteTaker {
   /** Any change of RS or R/W starts a new byte. */
   readonly followsMode?: boolean;
   readonly needsEightBitsToRead?: boolean;
+  /** Sees D7 to D4 of each write pulse. True for one that is no part of a byte: the next then starts one. */
+  swallowsPulse?(rs: boolean, nibble: number): boolean;
   /** What it puts on the bus during a read. */
   output(rs: boolean): number;
   finishRead(rs: boolean): void;
@@ -117,9 +119,13 @@ export class ParallelDecoder {
 
   private strobe({ rs, rw, data }: Bus): void {
     const { checker, controller, firstNibble } = this;
+    const isStatusRead = rw && !rs;
+    if (firstNibble === undefined && !isStatusRead && !controller.hears(rw ? 'a data read' : 'a write')) return;
+    if (!rw && controller.swallowsPulse?.(rs, data >> 4)) {
+      this.firstNibble = undefined;
+      return;
+    }
     if (firstNibble === undefined) {
-      const isStatusRead = rw && !rs;
-      if (!isStatusRead && !controller.hears(rw ? 'a data read' : 'a write')) return;
       if (!controller.eightBit) {
         this.firstNibble = data & 0xf0;
         this.fellUs = checker.nowUs;

@@ -7,19 +7,22 @@ import { stretchTiming } from './timing';
 
 type Wire = (row: number, column: number) => [unit: number, line: number, position: number];
 
+/** Where rows 3 and 4 continue lines 1 and 2, unless they have lines of their own. */
+type LowerRows = number | 'own lines';
+
 /** The glass is wired to the controller's lines once and for all, whatever mode the controller is in. */
-function wireGlass(size: string, columns: number, lowerLinesStart: number): Wire {
+function wireGlass(size: string, columns: number, lowerRows: LowerRows): Wire {
   const half = columns / 2;
   if (size.endsWith('-split')) return (_, column) => [0, Math.floor(column / half), column % half];
-  if (size === '24x4') return (row, column) => [0, row, column];
+  if (lowerRows === 'own lines') return (row, column) => [0, row, column];
   if (size === '40x4') return (row, column) => [row >> 1, row & 1, column];
-  return (row, column) => [0, row & 1, (row < 2 ? 0 : lowerLinesStart) + column];
+  return (row, column) => [0, row & 1, (row < 2 ? 0 : lowerRows) + column];
 }
 
-/** `lowerLinesStart`: where rows 3 and 4 continue lines 1 and 2, if not right after the glass. */
-export function emulateCharacters({ device }: Bench, createChip: () => Hd44780, lowerLinesStart?: number): Emulation {
+/** Without `lowerRows`, they start right after the glass. */
+export function emulateCharacters({ device }: Bench, createChip: () => Hd44780, lowerRows?: LowerRows): Emulation {
   const [columns = 0, rows = 0] = device.size.split(/\D+/).map(Number);
-  const wire = wireGlass(device.size, columns, lowerLinesStart ?? columns);
+  const wire = wireGlass(device.size, columns, lowerRows ?? columns);
   const first = createChip();
   const chips = device.size === '40x4' ? [first, createChip()] : [first];
   return {
