@@ -190,7 +190,7 @@ describe('a change on a graphic panel', () => {
 });
 
 describe('the repair of a graphic panel', () => {
-  const MODULES = PROFILES.filter(({ driver }) => 'rotation' in driver.settings).flatMap(({ id, driver, sizes }) =>
+  const MODULES = PROFILES.filter(({ driver }) => 'cellFont' in driver.settings).flatMap(({ id, driver, sizes }) =>
     driver.links.map(({ kind }) => [id, sizes, kind === 'i2c' ? I2C : SPI]),
   );
   const fault = fc.oneof(

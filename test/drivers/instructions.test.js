@@ -230,7 +230,12 @@ describe('the SA8016', () => {
     await lcd.send('print', { payload: new Array(80).fill(0x141), encoding: 'raw' });
     await lcd.send('clear');
     assert.match(lcd.written(), /^0C 01/);
-    assert.ok(lcd.cells().flat().every(({ code }) => code === 0x20));
+    assert.ok(
+      lcd
+        .cells()
+        .flat()
+        .every(({ code }) => code === 0x20),
+    );
   });
 
   it('blinks in software', async () => {

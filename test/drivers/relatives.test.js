@@ -8,10 +8,14 @@ const { I2C, GPIO4, GPIO8 } = WIRINGS;
 const FAST = { i2cHz: 400_000 };
 
 const toHex = (bytes) => [...bytes].map((byte) => byte.toString(16).padStart(2, '0').toUpperCase()).join(' ');
-const listWrites = ({ transfers }) => transfers.filter(({ type }) => type === 'i2c-write').map(({ bytes }) => toHex(bytes));
+const listWrites = ({ transfers }) =>
+  transfers.filter(({ type }) => type === 'i2c-write').map(({ bytes }) => toHex(bytes));
 const listWaits = ({ steps }) => steps.filter(({ type }) => type === 'wait').map(({ us }) => us);
 const listTries = ({ transfers }) => transfers.filter(({ type }) => type === 'i2c-try');
-const formatRegisters = (lcd) => listTries(lcd).map(({ bytes }) => toHex(bytes).replace(' ', '=')).join(' ');
+const formatRegisters = (lcd) =>
+  listTries(lcd)
+    .map(({ bytes }) => toHex(bytes).replace(' ', '='))
+    .join(' ');
 
 describe('a character module with its own I2C', () => {
   it('gets address and text in one write at 100 kHz', async () => {
@@ -39,9 +43,13 @@ describe('a character module with its own I2C', () => {
 
   it('takes its supply as people type it, and tells it to the picture of the pins', async () => {
     const findSupply = async (settings) => (await direct(settings)).panel.supply;
-    for (const supply of ['', 3.3, '3,3', '3V3', '3.3 V']) assert.equal(await findSupply({ profile: 'st7032', supply }), 3.3);
+    for (const supply of ['', 3.3, '3,3', '3V3', '3.3 V'])
+      assert.equal(await findSupply({ profile: 'st7032', supply }), 3.3);
     for (const supply of [5, '5', '5V', '5.0']) assert.equal(await findSupply({ profile: 'us2066', supply }), 5);
-    assert.deepEqual(await Promise.all(['grove-rgb-v4', 'grove-rgb-v5', 'sa8016'].map((profile) => findSupply({ profile }))), [5, 3.3, 3.3]);
+    assert.deepEqual(
+      await Promise.all(['grove-rgb-v4', 'grove-rgb-v5', 'sa8016'].map((profile) => findSupply({ profile }))),
+      [5, 3.3, 3.3],
+    );
     assert.throws(() => parseDevice({ profile: 'st7032', supply: 12 }), /supply is 12.*3.3 or 5/);
   });
 
@@ -71,20 +79,27 @@ describe('the AiP31068', () => {
     ['grove-rgb-v5', 0x30, ...SGM],
     ['dfrobot-30', 0x30, ...SGM],
     ['dfrobot-2d', 0x2d, '01=FF 02=FF 03=FF', '01=80 02=40 03=00', '01=00 02=00 03=00'],
-    ['dfrobot-6b', 0x6b, '00=20 01=00 02=01 03=04 06=FF 05=FF 04=FF 07=00', '06=80 05=40 04=00 07=00', '06=00 05=00 04=00 07=00'],
+    [
+      'dfrobot-6b',
+      0x6b,
+      '00=20 01=00 02=01 03=04 06=FF 05=FF 04=FF 07=00',
+      '06=80 05=40 04=00 07=00',
+      '06=00 05=00 04=00 07=00',
+    ],
     ['waveshare-i2c', 0x6b, '00=20 02=00 03=00 04=FF 07=00', '04=80 07=00', '04=00 07=00'],
   ]) {
     it(`sets the light of a ${profile}, also after a power cut`, async () => {
       const lcd = await direct({ profile }, I2C);
       assert.equal(formatRegisters(lcd), start);
       assert.ok(listTries(lcd).every((write) => write.address === address));
-      await lcd.send('brightness', { payload: 50, color: '#ff8000' });
+      const hasColor = profile !== 'waveshare-i2c';
+      await lcd.send('brightness', { payload: 50, color: hasColor ? '#ff8000' : undefined });
       assert.equal(formatRegisters(lcd), halfOrange);
       lcd.simulator.powerCut();
       assert.equal(lcd.glass().brightness, 0);
       await lcd.repair();
       assert.equal(lcd.glass().brightness, 50);
-      assert.deepEqual(lcd.glass().color, profile === 'waveshare-i2c' ? null : [1, 0.5, 0]);
+      assert.deepEqual(lcd.glass().color, hasColor ? [1, 0.5, 0] : null);
       await lcd.send('brightness', { payload: 'off' });
       assert.deepEqual([formatRegisters(lcd), lcd.glass().brightness], [off, 0]);
     });
@@ -158,8 +173,8 @@ describe('the US2066', () => {
 
   it('has four rows at 00, 20, 40 and 60', async () => {
     const lcd = await direct({ ...US2066, size: '20x4' });
-    await lcd.send('print', { payload: ' a\n b\n c\n d' });
-    assert.equal(lcd.written().replace('=20', '81'), '81 =61 A1 =62 C1 =63 E1 =64');
+    await lcd.send('print', { payload: '  a\n  b\n  c\n  d' });
+    assert.equal(lcd.written(), '=20 =20 =61 A2 =62 C2 =63 E2 =64');
   });
 
   it('scales its contrast by the level, and is off at 0', async () => {

@@ -33,7 +33,7 @@ describe('backpacks', () => {
     assert.deepEqual(lcd.wire(), LETTER_A.mjkdz);
   });
 
-  it("a repair sets every register of the plate that a stream of levels may have run through", async () => {
+  it('a repair sets every register of the plate that a stream of levels may have run through', async () => {
     const lcd = await direct({}, { ...I2C, backpack: 'rgb-plate' });
     await lcd.repair();
     const writes = lcd.transfers.slice(0, 7).map(({ bytes }) => Buffer.from(bytes).toString('hex'));

@@ -30,7 +30,10 @@ const LCDS = [
   [{ profile: 'us2066', rotation: 180, supply: 5 }, I2C],
   [{ profile: 'ws0010', size: '20x4', rom: 'cyrillic' }, GPIO4],
   [{ profile: 'ws0010' }, GPIO8],
-  [{ profile: 'ws0010', size: '16x1' }, { ...I2C, readBack: true }],
+  [
+    { profile: 'ws0010', size: '16x1' },
+    { ...I2C, readBack: true },
+  ],
 ];
 const VFDS = [
   [{ ...VFD, size: '16x4' }, UART],

@@ -12,7 +12,8 @@ async function onI2c(settings) {
     sim,
     command: (...bytes) => send(0x00, bytes),
     data: (text) => send(0x40, codes(text)),
-    light: (address, ...writes) => sim.run(writes.map((bytes) => ({ type: 'i2c-try', address, bytes: Uint8Array.from(bytes) }))),
+    light: (address, ...writes) =>
+      sim.run(writes.map((bytes) => ({ type: 'i2c-try', address, bytes: Uint8Array.from(bytes) }))),
   };
 }
 

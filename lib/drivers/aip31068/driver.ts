@@ -47,7 +47,10 @@ export const aip31068: Driver<LitDevice & Pick<Panel, 'supply'>> = {
   describe(device, link, isRepaired) {
     const panel = { ...describeCharacters(device, link, isRepaired), supply: device.supply };
     if (!device.light) return panel;
-    return { ...panel, light: { levels: 'dimmed', color: LIGHT_CHIPS[device.light.name].hasColor ? 'dimmed' : 'none' } };
+    return {
+      ...panel,
+      light: { levels: 'dimmed', color: LIGHT_CHIPS[device.light.name].hasColor ? 'dimmed' : 'none' },
+    };
   },
   createPlanner: (device, link) => new CharacterPlanner(device, link),
   suggestWiring: () => ({ kind: 'i2c' }),

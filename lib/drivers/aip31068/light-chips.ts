@@ -23,7 +23,13 @@ const pca9633: LightChip = {
   usualAddress: 0x62,
   hasColor: true,
   // Awake, each LED on its own PWM and the group's, and the group's blink steady.
-  setUp: [[0x00, 0x00], [0x08, 0xff], [0x01, 0x20], [0x07, 0x00], [0x06, 0xff]],
+  setUp: [
+    [0x00, 0x00],
+    [0x08, 0xff],
+    [0x01, 0x20],
+    [0x07, 0x00],
+    [0x06, 0xff],
+  ],
   show: (shares) => setDuties([0x04, 0x03, 0x02], shares),
 };
 
@@ -32,12 +38,18 @@ const SGM_STEPS = 192;
 const sgm31323: LightChip = {
   usualAddress: 0x30,
   hasColor: true,
-  setUp: [[0x01, 0x00], [0x02, 0xff]],
+  setUp: [
+    [0x01, 0x00],
+    [0x02, 0xff],
+  ],
   show(shares) {
     const steps = shares.map((share) => scale(share, SGM_STEPS));
     // A current of 0 is the first step, and not dark: only a channel's two bits in register 04 turn it off.
     const currents = steps.map((step, channel): RegisterWrite => [0x06 + channel, Math.max(0, step - 1)]);
-    return [...currents, [0x04, steps.reduce((modes, step, channel) => modes | (Number(step > 0) << (2 * channel)), 0)]];
+    return [
+      ...currents,
+      [0x04, steps.reduce((modes, step, channel) => modes | (Number(step > 0) << (2 * channel)), 0)],
+    ];
   },
 };
 
@@ -47,14 +59,23 @@ const SN_UPDATE: RegisterWrite = [0x07, 0x00];
 const sn3193: LightChip = {
   usualAddress: 0x6b,
   hasColor: true,
-  setUp: [[0x00, 0x20], [0x01, 0x00], [0x02, 0x01], [0x03, 0x04]],
+  setUp: [
+    [0x00, 0x20],
+    [0x01, 0x00],
+    [0x02, 0x01],
+    [0x03, 0x04],
+  ],
   show: (shares) => [...setDuties([0x06, 0x05, 0x04], shares), SN_UPDATE],
 };
 
 const sn3193Single: LightChip = {
   usualAddress: 0x6b,
   hasColor: false,
-  setUp: [[0x00, 0x20], [0x02, 0x00], [0x03, 0x00]],
+  setUp: [
+    [0x00, 0x20],
+    [0x02, 0x00],
+    [0x03, 0x00],
+  ],
   show: (shares) => [...setDuties([0x04], shares), SN_UPDATE],
 };
 

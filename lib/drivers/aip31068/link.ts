@@ -68,10 +68,13 @@ export const i2cWithLight: LinkType<LitDevice> = {
     if (!light) return framing;
     if (light.address === framing.spec.i2c?.address) {
       const address = hex(light.address);
-      throw new InputError(`address is ${address}, which is the light chip's: the text goes to 0x3E, so leave it blank`, {
-        key: 'lightAddress',
-        values: { address },
-      });
+      throw new InputError(
+        `address is ${address}, which is the light chip's: the text goes to 0x3E, so leave it blank`,
+        {
+          key: 'lightAddress',
+          values: { address },
+        },
+      );
     }
     return {
       ...framing,

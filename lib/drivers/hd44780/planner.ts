@@ -77,7 +77,8 @@ export class CharacterPlanner implements Planner {
     const steps = this.planSetUp(frame);
     this.planContent(steps, frame);
     const light = { brightness: frame.brightness, color: frame.color };
-    if (this.light !== lightKey(light)) steps.push(...(controller.dim?.(light.brightness) ?? []), { type: 'light', light });
+    if (this.light !== lightKey(light))
+      steps.push(...(controller.dim?.(light.brightness) ?? []), { type: 'light', light });
     this.light = lightKey(light);
     if (isStart && controller.warmUpUs) steps.push({ type: 'wait', us: controller.warmUpUs });
     return steps;

@@ -35,4 +35,5 @@ class Ks0078 extends Hd44780 {
 
 const TIMING = { ...stretchTiming(40, 46, 1640, 190), cycleUs: 0.5 };
 
-export const emulate: Emulate = (bench) => emulateCharacters(bench, () => new Ks0078(bench.checker, TIMING), 'own lines');
+export const emulate: Emulate = (bench) =>
+  emulateCharacters(bench, () => new Ks0078(bench.checker, TIMING), 'own lines');

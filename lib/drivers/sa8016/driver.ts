@@ -7,7 +7,14 @@ import { flagOff, having, parsed, readSettings } from '../../settings/schema';
 import { readWord, toInteger, toList } from '../../settings/values';
 import type { Driver } from '../driver';
 import { CHARACTER_SETTINGS, configureCharacters, describeCharacters, planRead } from '../hd44780/driver';
-import { type CharacterDevice, type Controller, displayControl, type Occasion, setFunction, wakeUp } from '../hd44780/instructions';
+import {
+  type CharacterDevice,
+  type Controller,
+  displayControl,
+  type Occasion,
+  setFunction,
+  wakeUp,
+} from '../hd44780/instructions';
 import { CharacterPlanner } from '../hd44780/planner';
 import { command, type Step } from '../steps';
 import { fourWires, threeWires } from './links';

@@ -8,7 +8,15 @@ import { Hd44780, SPACE } from '../hd44780/emulator/chip';
 import type { St7032Device } from './driver';
 
 /** Its slowest clock is not known, so Clear takes what working drivers allow it. */
-const TIMING = { powerUpUs: 40_000, resetUs: 40_000, commandUs: 26.3, dataUs: 26.3, clearUs: 2000, homeUs: 2000, cycleUs: 0 };
+const TIMING = {
+  powerUpUs: 40_000,
+  resetUs: 40_000,
+  commandUs: 26.3,
+  dataUs: 26.3,
+  clearUs: 2000,
+  homeUs: 2000,
+  cycleUs: 0,
+};
 
 class St7032 extends Hd44780 {
   extended = false;

@@ -6,7 +6,15 @@ import { Hd44780 } from '../hd44780/emulator/chip';
 import type { Us2066Device } from './driver';
 
 /** Its slowest clock is not known, so Clear takes what Newhaven's code allows it. */
-const TIMING = { powerUpUs: 50_000, resetUs: 50_000, commandUs: 37, dataUs: 37, clearUs: 2000, homeUs: 2000, cycleUs: 0 };
+const TIMING = {
+  powerUpUs: 50_000,
+  resetUs: 50_000,
+  commandUs: 37,
+  dataUs: 37,
+  clearUs: 2000,
+  homeUs: 2000,
+  cycleUs: 0,
+};
 const OLED_REGISTERS = [0x81, 0xd5, 0xd9, 0xda, 0xdb, 0xdc];
 
 /** RE opens the second table of instructions, and from there SD the third. */
