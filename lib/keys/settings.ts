@@ -3,15 +3,15 @@ import { WIRING_SETTINGS } from '../links/settings';
 import type { InputSpec } from '../ports/inputs';
 import type { GpioLine } from '../ports/transfers';
 import { InputError } from '../settings/errors';
-import { choice, flag, having, parsed, readSettings } from '../settings/schema';
+import { choice, flag, flagOff, having, parsed, readSettings } from '../settings/schema';
 import type { Source } from '../settings/settings';
 import type { Contacts } from './decoder';
 
 export const BUTTONS = ['up', 'down', 'left', 'right', 'select', 'back'] as const;
 
 const pin = parsed<number, number | string>(toPin);
-const off = having(flag, { fallback: false, nodeOnly: true });
 
+/** None is read from a message. */
 export const KEYPAD = {
   upPin: pin,
   downPin: pin,
@@ -22,10 +22,10 @@ export const KEYPAD = {
   encoderA: pin,
   encoderB: pin,
   detent: choice(['full', 'half']),
-  reverse: off,
+  reverse: flagOff,
   pull: choice(['up', 'down', 'none']),
-  plate: off,
-  navigate: having(flag, { fallback: true, nodeOnly: true }),
+  plate: flagOff,
+  navigate: having(flag, { fallback: true }),
   gpioDriver: WIRING_SETTINGS.gpioDriver,
   gpioChip: WIRING_SETTINGS.gpioChip,
 };

@@ -86,7 +86,7 @@ export class StatusLine {
     if (health.state === 'error') {
       return showTrouble(formatStatus(health.status, health.isBug ? 'bug' : 'wrongSettings'));
     }
-    if (this.hasWrongSettings) return showTrouble(formatStatus({ key: 'wrongSettings' }));
+    if (this.hasWrongSettings) return showTrouble(formatStatus({ key: 'wrongNodeSettings' }));
     if (refusal) return { fill: 'red', shape: 'dot', text: refusal };
     if (this.own) return this.own;
     if (health.state !== 'connected')

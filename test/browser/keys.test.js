@@ -23,12 +23,12 @@ describeInEditor("lcd-keys' form", { nodes: NODES }, (editor) => {
       'display SDA',
     ]);
     assert.ok(await editor.field('detent').isVisible());
-    if (process.env.SHOT) await editor.page.screenshot({ path: process.env.SHOT });
+    assert.doesNotMatch(await editor.field('upPin').evaluate(({ placeholder }) => placeholder), /msg/);
   });
 
   it('names both users of a pin, and asks for the other half of a knob', async () => {
     await editor.fill({ display: 'wall', upPin: '2', encoderA: '19' });
-    assert.equal(await editor.problem('upPin'), 'GPIO 2 is used twice: Up + display SDA.');
+    assert.equal(await editor.problem('upPin'), 'Up: GPIO 2 is used twice: Up + display SDA.');
     assert.match(await editor.problem('encoderB'), /must be filled in/);
   });
 

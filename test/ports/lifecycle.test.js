@@ -5,6 +5,7 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { scanI2c } = require('../../dist/lib/ports/discovery');
+const { LinuxInputs } = require('../../dist/lib/ports/linux-inputs');
 const { LinuxPort } = require('../../dist/lib/ports/linux-port');
 const { Supervisor } = require('../../dist/lib/ports/supervisor');
 const { withMachine, wait } = require('./support/machine');
@@ -105,6 +106,27 @@ function hasKoffi() {
       await assert.rejects(hung.open(onLost), stuck);
       await elsewhere.run(write());
       assert.deepEqual([running(), losses], [pids, []]);
+    });
+
+    it('relays the edges of watched pins, and watches them anew after it was killed', async () => {
+      const files = { label: 'pinctrl-bcm2711', ngpio: '58', base: '0' };
+      for (const name in files) machine.put(`/sys/class/gpio/gpiochip0/${name}`, files[name]);
+      for (const name of ['direction', 'value', 'active_low', 'edge']) machine.put(`/sys/class/gpio/gpio5/${name}`);
+      const lines = [{ pin: 5, signal: 'upPin', start: 'input' }];
+      const inputs = new LinuxInputs({ driver: 'sysfs', pull: 'up', lines }, supervisor);
+      const levels = [];
+      const listener = { onSamples: (samples) => levels.push(...samples.map((one) => one.levels)), onLost };
+      await inputs.open(listener);
+      await eventually(() => levels.length === 2);
+      inputs.requestSample();
+      await eventually(() => levels.length === 3);
+      process.kill(running()[0], 'SIGKILL');
+      await eventually(() => losses.length > 0);
+      await inputs.open(listener);
+      await eventually(() => levels.length === 5);
+      await inputs.close();
+      assert.deepEqual(levels, [1, 0, 0, 1, 0]);
+      assert.match(losses.join('|'), /^Lost GPIO 5[^|]*$/);
     });
 
     it('is replaced when it has been stopped, and close still resolves', async () => {

@@ -11,7 +11,8 @@ import { monitor } from './monitor';
 import { picture } from './picture';
 import { findWiring, listDisplayPins, listKeyPins } from './pins';
 
-const field = fromSchema(KEYPAD);
+const field = (name: keyof typeof KEYPAD, more?: Partial<Field>): Field =>
+  fromSchema(KEYPAD)(name, { nodeOnly: true, ...more });
 const hasKnob: Condition = (context) => isFilled(context, 'encoderA', 'encoderB');
 
 function pin(name: (typeof PIN_SETTINGS)[number], more?: Partial<Field>): Field {

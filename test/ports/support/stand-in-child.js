@@ -22,8 +22,23 @@ const bus = {
   closeSync() {},
 };
 
+/** It falls as soon as someone looks at it. */
+class Gpio {
+  watch(listener) {
+    this.listener = listener;
+  }
+
+  readSync() {
+    setImmediate(this.listener, null, 0);
+    return 1;
+  }
+
+  unexport() {}
+}
+
 module.exports = (root) =>
   serve(root, (name) => {
+    if (name === 'onoff') return { Gpio };
     if (name !== 'i2c-bus') throw new Error(`${name} is not installed`);
     if (fs.existsSync(path.join(root, 'slow-disk'))) block(1600);
     return { openSync: () => bus };
