@@ -33,19 +33,22 @@ export interface NodeRedOptions {
   /** Plain data, laid over the settings above. */
   settings: object;
   env?: Record<string, string>;
+  /** A user folder that outlives this run. Once it has flows, it is used as it is. */
+  keptFolder?: string;
   onLog: (line: string) => void;
 }
 
 export interface NodeRed {
   /** Once the flows run: the editor's URL, ending in a slash. Undefined if Node-RED ended before that. */
   started: Promise<string | undefined>;
-  /** Once the process and its folder are gone. */
+  /** Once the process and its scratch folder are gone. */
   ended: Promise<void>;
   stop: () => Promise<void>;
 }
 
-function createUserFolder({ flows, settings }: NodeRedOptions): string {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'node-red-lcd-'));
+function createUserFolder({ flows, settings, keptFolder }: NodeRedOptions): string {
+  const folder = keptFolder ?? fs.mkdtempSync(path.join(os.tmpdir(), 'node-red-lcd-'));
+  if (fs.existsSync(path.join(folder, 'flows.json'))) return folder;
   const link = path.join(folder, 'node_modules', PACKAGE_NAME);
   fs.mkdirSync(path.dirname(link), { recursive: true });
   fs.symlinkSync(ROOT, link, 'junction');
@@ -64,7 +67,9 @@ export function launchNodeRed(options: NodeRedOptions): NodeRed {
     env: { ...process.env, ...options.env, LC_ALL: 'en_US.UTF-8' },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
-  const ended = once(child, 'close').then(() => fs.rmSync(folder, { recursive: true, force: true }));
+  const ended = once(child, 'close').then(() => {
+    if (!options.keptFolder) fs.rmSync(folder, { recursive: true, force: true });
+  });
   const stop = (): Promise<void> => {
     child.kill();
     setTimeout(() => child.kill('SIGKILL'), STOP_TIMEOUT_MS).unref();

@@ -40,10 +40,10 @@ class Editor {
   /** Console errors and warnings, uncaught exceptions, and requests that leave the server. */
   complaints = [];
 
-  async start(executablePath, { nodes, env, settings, locale = 'en-US', deviceScaleFactor = 1 }) {
+  async start(executablePath, { nodes, env, keptFolder, settings, locale = 'en-US', deviceScaleFactor = 1 }) {
     const { chromium } = require('playwright-core');
     await Promise.all([
-      startNodeRed({ flows: flowOf(nodes), env, settings }).then((server) => (this.server = server)),
+      startNodeRed({ flows: flowOf(nodes), env, keptFolder, settings }).then((server) => (this.server = server)),
       chromium.launch({ executablePath, args: FLAGS }).then((browser) => (this.browser = browser)),
     ]);
     this.page = await this.browser.newPage({ locale, deviceScaleFactor, viewport: { width: 1400, height: 1200 } });

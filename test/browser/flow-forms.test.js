@@ -150,13 +150,16 @@ describeInEditor("the flow nodes' forms", { nodes: NODES }, (editor) => {
     await editor.close();
     assert.ok(!(await editor.saved('old-menu')).remember);
 
-    await find('#red-ui-palette-search input').fill('lcd-menu');
-    const entry = find('.red-ui-palette-node[data-palette-type="lcd-menu"]');
-    await entry.hover();
-    await editor.page.mouse.down();
-    await editor.page.mouse.move(800, 900, { steps: 8 });
-    await editor.page.mouse.up();
+    await editor.drop('lcd-menu', 900);
     const menus = await editor.page.evaluate(() => RED.nodes.filterNodes({ type: 'lcd-menu' }).map((n) => n.remember));
     assert.deepEqual(menus.map(Boolean), [false, true]);
+  });
+
+  it('are legible in the dark theme', async () => {
+    for (const id of ['air', 'alert', 'old-menu', 'color']) {
+      await editor.open(id);
+      await editor.assertLegibleInTheDark('.lcd-form');
+      await editor.close('cancel');
+    }
   });
 });
