@@ -34,7 +34,7 @@ async function main(): Promise<void> {
   const url = await nodeRed.started;
   while (url && !ended.signal.aborted) {
     const reports = await reportsOf(url);
-    if (reports?.length) terminal.draw(['', ...reports.flatMap(drawDisplay), `Editor: ${url}   Ctrl-C stops it.`]);
+    if (reports?.length) terminal.draw(['', `Editor: ${url}   Ctrl-C stops it.`, ...reports.flatMap(drawDisplay)]);
     await sleep(POLL_MS);
   }
   if (asked.signal.aborted) return;

@@ -70,13 +70,20 @@ describe('the examples', function () {
 
   it('show a home fed over MQTT', async () => {
     await deploy('3 Home status over MQTT.json');
-    await broker.subscribed(6);
+    await shows('home-display', '🏠 Inside      20.8°C', '☁ Outside      7.5°C');
+    await broker.subscribed(2);
     await broker.publish('home/inside/temperature', '21.46');
     await broker.publish('home/outside/temperature', '-3');
     await broker.publish('home/inside/humidity', '48');
     await broker.publish('home/message', 'Müll raus');
     await broker.publish('home/power', '1500');
-    await shows('home-display', '🏠 Inside      21.5°C', '☁ Outside     -3.0°C', /^💧 █{6}▒ +48%$/, 'Müll raus');
+    await shows(
+      'home-display',
+      '🏠 Inside      21.5°C',
+      '☁ Outside     -3.0°C',
+      /^💧 █{6}▒ +48%$/,
+      /^Müll raus +\d\d:\d\d$/,
+    );
     await press('home-turn');
     await shows('home-display', '⚡ Power       1500 W');
     await broker.publish('home/doorbell', 'ring');

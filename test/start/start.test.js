@@ -28,19 +28,26 @@ describe('npm start', function () {
 
   it('draws the demo as it changes, and leaves nothing behind', async () => {
     const run = start('0');
-    await eventually(() => assert.match(run.output, /┌─{20}┐\n│Hello from Node-RED │\n│ +\d\d:\d\d:\d\d +│/));
+    await eventually(() => assert.match(run.output, /┌─{20}┐\n│Home +\d\d:\d\d:\d\d│\n│. Inside +2\d\.\d°C│/));
+    assert.match(run.output, /Desk · 128x64 ssd1306\n┌─{64}┐\n(│[⠀-⣿]{64}│\n){16}└/);
+    const readings = () => new Set(run.output.match(/Outside +\d\.\d°C/g));
+    await eventually(() => assert.ok(readings().size > 1));
+
     const [, url] = /Editor: (http:\/\/127\.0\.0\.1:\d+\/)/.exec(run.output);
-    await fetch(`${url}inject/lcd-demo-symbols`, { method: 'POST' });
-    await eventually(() => assert.match(run.output, /│ 21\.5°C Grüße €5 ♥ {2}│/));
-    await fetch(`${url}inject/lcd-demo-dark`, { method: 'POST' });
-    await eventually(() => assert.match(run.output, /Demo · 20x4 hd44780 · light off/));
+    const press = (name) => fetch(`${url}inject/lcd-demo-${name}`, { method: 'POST' });
+    const readOled = async () =>
+      (await (await fetch(`${url}lcd/displays`)).json()).find(({ name }) => name === 'Desk').glass.text.join('\n');
+    await press('select');
+    await eventually(async () => assert.match(await readOled(), /Heat to +21\.5°C/));
+    await press('ring');
+    await eventually(() => assert.match(run.output, /│ +Someone is here +│/));
 
     const [, folder] = /User directory : (.*)/.exec(run.output);
     assert.ok(fs.existsSync(folder));
     child.kill('SIGINT');
     assert.equal(await run.exitCode, 0);
     assert.ok(!fs.existsSync(folder));
-    assert.doesNotMatch(run.output, /\[error\]/);
+    assert.doesNotMatch(run.output, /\[error\]|\[lcd-panel:/);
   });
 
   it('says what to do when the port is taken', async () => {
