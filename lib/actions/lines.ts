@@ -40,7 +40,7 @@ export const DECIMALS = { decimals: integer({ min: 0, max: 20 }) };
 export const ENCODING = { encoding: choice(['text', 'raw']), ...DECIMALS };
 
 export const mustache = parsed((name, value) => {
-  if (typeof value !== 'string') throw invalid(name, value, 'text, such as "{{payload}} °C"');
+  if (typeof value !== 'string') throw invalid(name, value, 'text, such as "{{payload}} °C"', { key: 'text' });
   checkTemplate(value);
   return value;
 });

@@ -12,7 +12,10 @@ function toPageNames(name: string, value: unknown): string[] {
   const typed = readText(value, name)?.split(/[,;\n]/, MAX_PAGES + 1);
   const list: unknown = typed?.filter((page) => page.trim()) ?? value;
   if (!Array.isArray(list) || list.length === 0 || list.length > MAX_PAGES) {
-    throw invalid(name, value, `a list of 1 to ${MAX_PAGES} page names`);
+    throw invalid(name, value, `a list of 1 to ${MAX_PAGES} page names`, {
+      key: 'pageNames',
+      values: { most: MAX_PAGES },
+    });
   }
   return [...new Set(list.map((page: unknown) => (isBlank(page) ? MAIN_PAGE : toPageName('page', page))))];
 }

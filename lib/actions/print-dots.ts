@@ -31,7 +31,9 @@ function toSpacing(name: string, value: unknown): Spacing {
   const words = readWord(value)?.match(/[a-z]+|\d+/g) ?? [];
   const isKnown = (word: string): boolean => /^(1|2|p|proportional|m|mono|monospaced?|spaced)$/.test(word);
   if (words.length === 0 || !words.every(isKnown)) {
-    throw invalid(name, value, 'proportional or mono, a gap of 1 or 2, or both, such as "proportional 2"');
+    throw invalid(name, value, 'proportional or mono, a gap of 1 or 2, or both, such as "proportional 2"', {
+      key: 'spacing',
+    });
   }
   return { proportional: words.some((word) => word.startsWith('p')), gap: words.some((word) => word === '2') ? 2 : 1 };
 }

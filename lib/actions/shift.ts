@@ -8,7 +8,11 @@ const SHORTEST_PERIOD_MS = 10;
 
 function toPeriod(name: string, value: unknown): number {
   const ms = toNumber(name, value, { min: 0 });
-  if (ms && ms < SHORTEST_PERIOD_MS) throw invalid(name, ms, `0, or at least ${SHORTEST_PERIOD_MS} milliseconds`);
+  if (ms && ms < SHORTEST_PERIOD_MS)
+    throw invalid(name, ms, `0, or at least ${SHORTEST_PERIOD_MS} milliseconds`, {
+      key: 'period',
+      values: { least: SHORTEST_PERIOD_MS },
+    });
   return ms;
 }
 

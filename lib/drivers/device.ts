@@ -10,7 +10,10 @@ function toProfile(name: string, value: unknown): Profile {
   const profile = PROFILES.find(({ id }) => id.toLowerCase() === readWord(value));
   if (profile) return profile;
   const names = PROFILES.filter(({ isPartNumber }) => !isPartNumber).map(({ id }) => id);
-  throw invalid(name, value, `${names.join(', ')} or a listed part number such as HDM20416L`);
+  throw invalid(name, value, `${names.join(', ')} or a listed part number such as HDM20416L`, {
+    key: 'profile',
+    values: { names: names.join(', ') },
+  });
 }
 
 /** Those that every module has. Its driver declares the rest. */
@@ -25,7 +28,10 @@ export function parseSize(profile: Profile, value: unknown): string {
   if (profile.sizes.includes(size)) return size;
   const other = PROFILES.find(({ sizes }) => sizes.includes(size));
   const hint = other ? `; a ${size} needs the profile ${other.id}` : '';
-  throw invalid('size', value, `${formatChoices(profile.sizes)} on the ${profile.id}${hint}`);
+  throw invalid('size', value, `${formatChoices(profile.sizes)} on the ${profile.id}${hint}`, {
+    key: 'oneOf',
+    values: { words: profile.sizes.join(', ') },
+  });
 }
 
 export function parseDevice(source: Source): Device {

@@ -4,7 +4,8 @@ import { having, parsed, seconds, shortText } from '../settings/schema';
 /** It is often copied from an `mqtt in` node, with its `/#`. */
 const topic = parsed((name, value) => {
   const text = shortText.parse(name, value).replace(/\/+#?$/, '');
-  if (text === '' || /[#+\p{Cc}]/u.test(text)) throw invalid(name, value, 'an MQTT topic without + or #');
+  if (text === '' || /[#+\p{Cc}]/u.test(text))
+    throw invalid(name, value, 'an MQTT topic without + or #', { key: 'topic' });
   return text;
 });
 

@@ -48,11 +48,16 @@ export function parseKeyPins(own: Source): KeyPins | undefined {
   for (const line of lines) {
     const first = lines.find((other) => other.pin === line.pin) ?? line;
     if (first !== line)
-      throw new InputError(`GPIO pin ${line.pin} is listed twice, for ${first.signal} and ${line.signal}`);
+      throw new InputError(`GPIO pin ${line.pin} is listed twice, for ${first.signal} and ${line.signal}`, {
+        key: 'pinTwice',
+        values: { pin: line.pin, first: first.signal, second: line.signal },
+      });
   }
   const hasKnob = settings.has('encoderA');
   if (hasKnob !== settings.has('encoderB')) {
-    throw new InputError(`${hasKnob ? 'encoderB' : 'encoderA'} is missing: a knob needs both encoderA and encoderB`);
+    throw new InputError(`${hasKnob ? 'encoderB' : 'encoderA'} is missing: a knob needs both encoderA and encoderB`, {
+      key: 'halfKnob',
+    });
   }
   if (lines.length === 0) return undefined;
   return {

@@ -34,13 +34,20 @@ export interface MapEntry {
 function toText(name: string, value: unknown): string {
   const text = typeof value === 'number' || typeof value === 'boolean' ? String(value) : value;
   if (typeof text === 'string' && text.length <= LIMITS.text) return text;
-  throw invalid(name, value, `text of at most ${LIMITS.text} characters`);
+  throw invalid(name, value, `text of at most ${LIMITS.text} characters`, {
+    key: 'shortText',
+    values: { most: LIMITS.text },
+  });
 }
 
 function toMap(name: string, list: unknown): MapEntry[] {
-  if (!Array.isArray(list) || !list.every(isObject)) throw invalid(name, list, 'a list of { value, text }');
+  if (!Array.isArray(list) || !list.every(isObject))
+    throw invalid(name, list, 'a list of { value, text }', { key: 'valueMap' });
   if (list.length > LIMITS.mapEntries) {
-    throw new InputError(`${name} is too long: the limit is ${LIMITS.mapEntries} entries`);
+    throw new InputError(`${name} is too long: the limit is ${LIMITS.mapEntries} entries`, {
+      key: 'tooMany',
+      values: { most: LIMITS.mapEntries },
+    });
   }
   return list
     .filter(({ value }) => !isBlank(value))

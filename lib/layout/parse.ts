@@ -113,12 +113,16 @@ export const nameUnnamedPage = (index: number): string => (index === 0 ? 'main' 
 
 function readList(name: string, value: unknown): unknown[] {
   const list = isBlank(value) ? [] : readJson(value, name);
-  if (!Array.isArray(list)) throw invalid(name, value, 'a list');
+  if (!Array.isArray(list)) throw invalid(name, value, 'a list', { key: 'list' });
   return list as unknown[];
 }
 
 function checkLimit(what: string, count: number, limit: number): void {
-  if (count > limit) throw new InputError(`the layout has ${count} ${what}, but the limit is ${limit}`);
+  if (count > limit)
+    throw new InputError(`the layout has ${count} ${what}, but the limit is ${limit}`, {
+      key: 'tooMany',
+      values: { most: limit },
+    });
 }
 
 /**

@@ -12,13 +12,17 @@ export function packPicture({ width, height, dots }: Bitmap): string {
 }
 
 export function unpackPicture(name: string, value: unknown): Bitmap {
-  const tooLarge = (): InputError => new InputError(`${name} is too large: the limit is ${LIMITS.pictureDots} dots`);
+  const tooLarge = (): InputError =>
+    new InputError(`${name} is too large: the limit is ${LIMITS.pictureDots} dots`, {
+      key: 'pictureTooLarge',
+      values: { most: LIMITS.pictureDots },
+    });
   if (typeof value === 'string' && value.length > LIMITS.pictureDots) throw tooLarge();
   const [, across, down, base64 = ''] = (typeof value === 'string' && STORED.exec(value.replace(/\s/g, ''))) || [];
   const [width, height] = [Number(across), Number(down)];
   if (width * height > LIMITS.pictureDots) throw tooLarge();
   if (!(width * height > 0) || base64.length !== Math.ceil((Math.ceil((width * height) / 8) * 4) / 3)) {
-    throw invalid(name, value, 'a picture as the designer stores it, such as "8x2:/4E="');
+    throw invalid(name, value, 'a picture as the designer stores it, such as "8x2:/4E="', { key: 'picture' });
   }
   const bytes = atob(base64);
   return createBitmap(width, height, (x, y) => {

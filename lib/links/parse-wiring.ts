@@ -19,14 +19,20 @@ export const findLinkType = (links: readonly LinkType[], kind: string, source: S
 
 function refuseKind({ chip, links }: Device['driver'], kind: WiringKind): InputError {
   const titles = new Set(links.map(({ title }) => title));
-  return new InputError(`the ${chip} has no ${INTERFACE_NAMES[kind]}: use ${formatChoices([...titles])}`);
+  return new InputError(`the ${chip} has no ${INTERFACE_NAMES[kind]}: use ${formatChoices([...titles])}`, {
+    key: 'lacksKind',
+    values: { chip, kind: kind.toUpperCase() },
+  });
 }
 
 function parseLines(link: LinkType, source: Source, chip: string): GpioLine[] {
   const roles = link.listPins(source);
   if (link.kind !== 'i2c' && !isBlank(source.busy) && !roles.some(({ setting }) => setting === 'busy')) {
     const poll = link.kind === 'gpio' ? ', or wire rw and turn on readBack to poll its busy flag' : '';
-    throw new InputError(`the ${chip} has no busy pin: leave busy blank${poll}`);
+    throw new InputError(`the ${chip} has no busy pin: leave busy blank${poll}`, {
+      key: 'lacksBusy',
+      values: { chip },
+    });
   }
   const lines = roles.flatMap((role) => parsePinRole(role, source));
   for (const line of lines) {

@@ -21,6 +21,7 @@ function readAddress(name: string, value: unknown, usual: readonly number[]): nu
   if (!usual.includes(asHex)) return asDecimal;
   throw new InputError(
     `${name} "${word}" could be hex or decimal: write it with 0x, as 0x${word} or ${hex(asDecimal)}`,
+    { key: 'hexOrDecimal', values: { word, other: hex(asDecimal) } },
   );
 }
 
@@ -28,20 +29,22 @@ function readAddress(name: string, value: unknown, usual: readonly number[]): nu
 export function toAddressAmong(usual: readonly number[], name: string, value: unknown): number {
   const address = readAddress(name, value, usual);
   if (Number.isInteger(address) && address >= 0x03 && address <= 0x77) return address;
-  throw invalid(name, value, 'an I2C address from 0x03 to 0x77, such as 0x27');
+  throw invalid(name, value, 'an I2C address from 0x03 to 0x77, such as 0x27', { key: 'address' });
 }
 
 export const toAddress = (name: string, value: unknown): number => toAddressAmong(BACKPACK_ADDRESSES, name, value);
 
 export function toPin(name: string, value: unknown): number {
   const digits = /^(?:gpio|bcm)?\s*(\d+)$/.exec(readWord(value) ?? '')?.[1];
-  if (digits === undefined || Number(digits) > HIGHEST_PIN) throw invalid(name, value, 'a BCM pin number, such as 25');
+  if (digits === undefined || Number(digits) > HIGHEST_PIN)
+    throw invalid(name, value, 'a BCM pin number, such as 25', { key: 'pin' });
   return Number(digits);
 }
 
 export function toDataPins(name: string, value: unknown): number[] {
   const pins = toList(typeof value === 'string' ? value.replace(/(gpio|bcm)\s+/gi, '') : value);
-  if (pins.length !== 4 && pins.length !== 8) throw invalid(name, value, 'four BCM pins (D4–D7) or eight (D0–D7)');
+  if (pins.length !== 4 && pins.length !== 8)
+    throw invalid(name, value, 'four BCM pins (D4–D7) or eight (D0–D7)', { key: 'dataPins' });
   return pins.map((pin) => toPin(name, pin));
 }
 
@@ -57,7 +60,7 @@ function mapEntries(name: string, value: unknown): [string, unknown][] {
   try {
     return Object.entries(JSON.parse(text) as Source);
   } catch {
-    throw invalid(name, value, 'valid JSON, or pairs such as rs=0, e=2');
+    throw invalid(name, value, 'valid JSON, or pairs such as rs=0, e=2', { key: 'pinMap' });
   }
 }
 
@@ -65,7 +68,11 @@ function readMap(name: string, value: unknown): Source {
   const map: Record<string, unknown> = {};
   for (const [typed, bit] of mapEntries(name, value)) {
     const key = ALIASES.get(typed.toLowerCase()) ?? typed.toLowerCase();
-    if (!MAP_KEYS.includes(key)) throw invalid(`a name in ${name}`, typed, formatChoices(MAP_KEYS));
+    if (!MAP_KEYS.includes(key))
+      throw invalid(`a name in ${name}`, typed, formatChoices(MAP_KEYS), {
+        key: 'oneOf',
+        values: { words: MAP_KEYS.join(', ') },
+      });
     if (key === 'data') toList(bit).forEach((dataBit, n) => (map[`d${4 + n}`] = dataBit));
     else map[key] = bit;
   }
@@ -80,7 +87,11 @@ export function toBackpackMap(name: string, value: unknown): Backpack {
   const required = (signal: string): number => {
     const bit = toInteger(`${signal} in ${name}`, map[signal], { min: 0, max: expander === 'mcp23017' ? 15 : 7 });
     const other = users.get(bit);
-    if (other) throw new InputError(`bit ${bit} is listed twice in ${name}, for ${other} and ${signal}`);
+    if (other)
+      throw new InputError(`bit ${bit} is listed twice in ${name}, for ${other} and ${signal}`, {
+        key: 'bitTwice',
+        values: { bit, first: other, second: signal },
+      });
     users.set(bit, signal);
     return bit;
   };

@@ -145,7 +145,10 @@ export class Keypad extends GuardedEmitter<Events> {
   private createPlateKeys(): PlateKeys {
     const { display } = this;
     const buttons = display.connection.wiring.backpack?.buttons;
-    if (!buttons) throw new InputError("plate is on, but the display's wiring does not have the backpack rgb-plate");
+    if (!buttons)
+      throw new InputError("plate is on, but the display's wiring does not have the backpack rgb-plate", {
+        key: 'noPlate',
+      });
     const read = async (setUp: boolean): Promise<number> =>
       (await display.exchange([{ type: 'buttons', setUp }]))[0] ?? 0;
     return new PlateKeys({ buttons, read, onPress: this.onPress });

@@ -44,7 +44,11 @@ export function toItemValue(item: SettableItem, value: unknown, name = 'value'):
     item.options.find((candidate) =>
       [candidate.value, candidate.label].map(readWord).includes(readWord(value) ?? '\0'),
     );
-  if (!option) throw invalid(name, value, formatChoices(item.options.map((candidate) => String(candidate.value))));
+  if (!option)
+    throw invalid(name, value, formatChoices(item.options.map((candidate) => String(candidate.value))), {
+      key: 'oneOf',
+      values: { words: item.options.map((one) => one.label).join(', ') },
+    });
   return option.value;
 }
 
@@ -67,13 +71,19 @@ function toOptions(value: unknown): ChoiceItem['options'] {
       .map((option) => option.trim())
       .filter(Boolean) ?? data;
   if (!Array.isArray(list) || list.length === 0 || list.length > MENU_LIMITS.options) {
-    throw invalid('options', value, `a list of 1 to ${MENU_LIMITS.options} options`);
+    throw invalid('options', value, `a list of 1 to ${MENU_LIMITS.options} options`, {
+      key: 'options',
+      values: { most: MENU_LIMITS.options },
+    });
   }
   return Array.from(list, (entry: unknown) => {
     const { value, label } = isObject(entry) ? entry : { value: entry, label: undefined };
-    if (!isScalar(value)) throw invalid('an option', entry, 'text, a number, or { value, label }');
+    if (!isScalar(value)) throw invalid('an option', entry, 'text, a number, or { value, label }', { key: 'option' });
     if ([value, label].some((part) => typeof part === 'string' && part.length > MENU_LIMITS.text)) {
-      throw new InputError(`an option is too long: the limit is ${MENU_LIMITS.text} characters`);
+      throw new InputError(`an option is too long: the limit is ${MENU_LIMITS.text} characters`, {
+        key: 'optionTooLong',
+        values: { most: MENU_LIMITS.text },
+      });
     }
     return { value, label: String(isScalar(label) && label !== '' ? label : value) };
   });
@@ -121,7 +131,7 @@ function toItem(settings: Settings, id: string, children: (items: unknown) => Me
 export function readItemId(entry: Source): string {
   const settings = new Settings(entry);
   const id = settings.name('id') ?? settings.name('label');
-  if (id === undefined) throw new InputError('an entry of items has no id');
+  if (id === undefined) throw new InputError('an entry of items has no id', { key: 'itemLacksId' });
   return id;
 }
 
@@ -134,17 +144,31 @@ export function checkItem(entry: Source): void {
 class ItemError extends InputError {}
 
 function toItems(list: unknown, depth: number, ids: Set<string>): MenuItem[] {
-  if (!Array.isArray(list) || list.length === 0) throw invalid('items', list, 'a list of at least one item');
-  if (depth > MENU_LIMITS.depth) throw new InputError(`menus nest past the limit, a depth of ${MENU_LIMITS.depth}`);
+  if (!Array.isArray(list) || list.length === 0)
+    throw invalid('items', list, 'a list of at least one item', { key: 'items' });
+  if (depth > MENU_LIMITS.depth)
+    throw new InputError(`menus nest past the limit, a depth of ${MENU_LIMITS.depth}`, {
+      key: 'menuTooDeep',
+      values: { most: MENU_LIMITS.depth },
+    });
   return Array.from(list, (entry: unknown) => {
-    if (!isObject(entry)) throw invalid('an entry of items', entry, 'an object such as { id, label, type }');
+    if (!isObject(entry))
+      throw invalid('an entry of items', entry, 'an object such as { id, label, type }', { key: 'item' });
     const id = readItemId(entry);
-    if (ids.has(id)) throw new InputError(`two items have the id ${quote(id)}`);
-    if (ids.add(id).size > MENU_LIMITS.items) throw new InputError(`the limit is ${MENU_LIMITS.items} items in all`);
+    if (ids.has(id))
+      throw new InputError(`two items have the id ${quote(id)}`, { key: 'idTwice', values: { id: quote(id) } });
+    if (ids.add(id).size > MENU_LIMITS.items)
+      throw new InputError(`the limit is ${MENU_LIMITS.items} items in all`, {
+        key: 'tooMany',
+        values: { most: MENU_LIMITS.items },
+      });
     try {
       return toItem(new Settings(entry), id, (items) => toItems(items, depth + 1, ids));
     } catch (error) {
-      throw error instanceof ItemError ? error : new ItemError(`menu item ${quote(id)}: ${describeError(error)}`);
+      if (error instanceof ItemError) throw error;
+      const reason = error instanceof InputError ? error.phrase : undefined;
+      const phrase = reason && { key: 'inItem', values: { id: quote(id), reason } };
+      throw new ItemError(`menu item ${quote(id)}: ${describeError(error)}`, phrase);
     }
   });
 }
@@ -157,7 +181,7 @@ export function parseMenuItems(value: unknown): MenuItem[] {
   try {
     list = JSON.parse(trimPadding(json));
   } catch (error) {
-    throw new InputError(`items is not valid JSON: ${describeError(error)}`);
+    throw new InputError(`items is not valid JSON: ${describeError(error)}`, { key: 'notJson' });
   }
   return toItems(list, 1, new Set());
 }

@@ -47,7 +47,9 @@ function readChannels(value: unknown): number[] {
 export function toColor(name: string, value: unknown): Color {
   const [red = NaN, green = NaN, blue = NaN] = readChannels(value);
   if (red >= 0 && green >= 0 && blue >= 0) return [red, green, blue];
-  throw invalid(name, value, 'a name such as red or orange, #rrggbb, rgb(255, 128, 0), or three numbers');
+  throw invalid(name, value, 'a name such as red or orange, #rrggbb, rgb(255, 128, 0), or three numbers', {
+    key: 'color',
+  });
 }
 
 /** For LEDs that are on or off: a channel is on from half of the brightest one. */

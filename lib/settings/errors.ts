@@ -38,9 +38,18 @@ export function invalid(
   phrase: Phrase = { key: 'untranslated' },
 ): InputError {
   const text = `${name} is ${isBlank(value) ? 'missing' : quote(value)}, but it must be ${allowed}`;
-  if (isBlank(value)) return new InputError(text, { key: 'missing', values: { name, allowed: phrase } });
-  const shown = typeof value === 'object' ? { key: Array.isArray(value) ? 'anArray' : 'otherData' } : quote(value);
-  return new InputError(text, { key: 'invalid', values: { name, value: shown, allowed: phrase } });
+  // A name of several words, such as "pattern row 3", is English itself, and is left out.
+  const isPart = name.includes(' ');
+  if (isBlank(value))
+    return new InputError(
+      text,
+      isPart
+        ? { key: 'missingPart', values: { allowed: phrase } }
+        : { key: 'missing', values: { name, allowed: phrase } },
+    );
+  const data: Phrase = Array.isArray(value) ? { key: 'anArray' } : { key: 'otherData' };
+  const values = { name, value: typeof value === 'object' ? data : quote(value), allowed: phrase };
+  return new InputError(text, isPart ? { key: 'invalidPart', values } : { key: 'invalid', values });
 }
 
 export function isBlank(value: unknown): boolean {

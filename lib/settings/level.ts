@@ -8,5 +8,5 @@ export function readLevel(value: unknown): number | undefined {
 export function toLevel(name: string, value: unknown): number {
   const level = readLevel(value);
   if (level !== undefined && level >= 0 && level <= 100) return level;
-  throw refuseNumber(name, value, 'a level from 0 to 100, on or off');
+  throw refuseNumber(name, value, 'a level from 0 to 100, on or off', { key: 'level' });
 }

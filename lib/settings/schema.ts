@@ -84,7 +84,10 @@ export const parsed = <Value, Input = string>(
 export const shortText: Setting<string> = parsed((name, value) => {
   const text = typeof value === 'number' ? String(value) : value;
   if (typeof text === 'string' && text.length <= LONGEST_NAME) return text.trim();
-  throw invalid(name, value, `text of at most ${LONGEST_NAME} characters`);
+  throw invalid(name, value, `text of at most ${LONGEST_NAME} characters`, {
+    key: 'shortText',
+    values: { most: LONGEST_NAME },
+  });
 });
 
 /** A row or column, given from 1 and read from 0. */
@@ -95,7 +98,10 @@ export function position(axis: 'rows' | 'columns'): Setting<number> {
     parse(name, value, panel) {
       if (readNumber(value) !== 0) return fromOne.parse(name, value, panel) - 1;
       const allowed = panel ? `from 1 to ${panel.grid[axis]}` : 'from 1 up';
-      throw new InputError(`${name} is 0, but rows and columns count from 1: it must be ${allowed}`);
+      throw new InputError(`${name} is 0, but rows and columns count from 1: it must be ${allowed}`, {
+        key: 'countsFromOne',
+        values: { name },
+      });
     },
   };
 }

@@ -55,7 +55,10 @@ export class Settings {
     return this.parse(name, (_, value) => {
       const text = typeof value === 'number' ? String(value) : value;
       if (typeof text === 'string' && text.length <= LONGEST_NAME) return text.trim();
-      throw invalid(name, value, `text of at most ${LONGEST_NAME} characters`);
+      throw invalid(name, value, `text of at most ${LONGEST_NAME} characters`, {
+        key: 'shortText',
+        values: { most: LONGEST_NAME },
+      });
     });
   }
 
@@ -63,7 +66,10 @@ export class Settings {
   position(name: string, count: number): number | undefined {
     return this.parse(name, (_, value) => {
       if (readNumber(value) !== 0) return toInteger(name, value, { min: 1, max: count }) - 1;
-      throw new InputError(`${name} is 0, but rows and columns count from 1: it must be from 1 to ${count}`);
+      throw new InputError(`${name} is 0, but rows and columns count from 1: it must be from 1 to ${count}`, {
+        key: 'countsFromOne',
+        values: { name },
+      });
     });
   }
 }

@@ -1,7 +1,7 @@
 // Turns values as people type them into clean ones, or throws an InputError that says what is allowed.
 import { MAX_TEXT_BYTES, tooLong } from '../text/limit';
 import { countBytes, peekText, readText, trimPadding } from '../text/message-data';
-import { InputError, invalid, formatChoices, quote } from './errors';
+import { InputError, invalid, formatChoices, type Phrase, quote } from './errors';
 
 export interface Range {
   min?: number;
@@ -56,19 +56,31 @@ export function readBoolean(value: unknown): boolean | undefined {
 }
 
 /** The error for a value that is not the number that is `allowed`. */
-export function refuseNumber(name: string, value: unknown, allowed: string): InputError {
+export function refuseNumber(name: string, value: unknown, allowed: string, phrase?: Phrase): InputError {
   if (!isAmbiguousNumber(value))
-    return invalid(name, readWord(value) === undefined ? value : (peekText(value, LONGEST_WORD) ?? value), allowed);
+    return invalid(
+      name,
+      readWord(value) === undefined ? value : (peekText(value, LONGEST_WORD) ?? value),
+      allowed,
+      phrase,
+    );
   const word = readDigits(value);
   const readings = `${word.replace(',', '')} or ${word.replace(',', '.')}`;
   return new InputError(
     `${name} is ${quote(word)}, which could mean ${readings}: it must be ${allowed}, written without the comma`,
+    { key: 'comma', values: { word } },
   );
 }
 
-function describe(kind: string, { min, max }: Range): string {
-  if (min === undefined) return max === undefined ? kind : `${kind} up to ${max}`;
-  return max === undefined ? `${kind} from ${min} up` : `${kind} from ${min} to ${max}`;
+function describeRange(kind: 'number' | 'integer', { min, max }: Range): [allowed: string, phrase: Phrase] {
+  const noun = kind === 'number' ? 'a number' : 'a whole number';
+  if (min === undefined) {
+    return max === undefined
+      ? [noun, { key: `${kind}Any` }]
+      : [`${noun} up to ${max}`, { key: `${kind}UpTo`, values: { max } }];
+  }
+  if (max === undefined) return [`${noun} from ${min} up`, { key: `${kind}From`, values: { min } }];
+  return [`${noun} from ${min} to ${max}`, { key: `${kind}Between`, values: { min, max } }];
 }
 
 const isWithin = (number: number, { min = -Infinity, max = Infinity }: Range): boolean =>
@@ -76,26 +88,28 @@ const isWithin = (number: number, { min = -Infinity, max = Infinity }: Range): b
 
 export function toNumber(name: string, value: unknown, range: Range = {}): number {
   const number = readNumber(value);
-  if (number === undefined || !isWithin(number, range)) throw refuseNumber(name, value, describe('a number', range));
+  if (number === undefined || !isWithin(number, range))
+    throw refuseNumber(name, value, ...describeRange('number', range));
   return number;
 }
 
 export function toInteger(name: string, value: unknown, range: Range = {}): number {
   const number = readNumber(value);
   if (number !== undefined && Number.isInteger(number) && isWithin(number, range)) return number;
-  throw refuseNumber(name, value, describe('a whole number', range));
+  throw refuseNumber(name, value, ...describeRange('integer', range));
 }
 
 export function toBoolean(name: string, value: unknown): boolean {
   const result = readBoolean(value);
-  if (result === undefined) throw invalid(name, value, 'true or false');
+  if (result === undefined) throw invalid(name, value, 'true or false', { key: 'flag' });
   return result;
 }
 
 export function toKeyword<Word extends string | number>(name: string, value: unknown, words: readonly Word[]): Word {
   const typed = readWord(value)?.replace('×', 'x').replace('centre', 'center');
   const word = words.find((candidate) => String(candidate).toLowerCase() === typed);
-  if (word === undefined) throw invalid(name, value, formatChoices(words));
+  if (word === undefined)
+    throw invalid(name, value, formatChoices(words), { key: 'oneOf', values: { words: words.join(', ') } });
   return word;
 }
 

@@ -35,7 +35,7 @@ function splitTime(time: number, locale: string | undefined, options: Intl.DateT
 export function toLocale(name: string, value: unknown): string {
   const tag = typeof value === 'string' ? value.slice(0, 64).trim().replace(/\..*/, '').replaceAll('_', '-') : '';
   const [locale] = /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(tag) ? listSupported(tag) : [];
-  if (locale === undefined) throw invalid(name, value, 'a language such as en, de or fr-CH');
+  if (locale === undefined) throw invalid(name, value, 'a language such as en, de or fr-CH', { key: 'language' });
   return locale;
 }
 
@@ -53,7 +53,7 @@ export function toTimeZone(name: string, value: unknown): string {
     splitTime(0, 'en-US', { ...DIGITS, timeZone });
     return timeZone;
   } catch {
-    throw invalid(name, value, 'a time zone such as Europe/Berlin or UTC');
+    throw invalid(name, value, 'a time zone such as Europe/Berlin or UTC', { key: 'timeZone' });
   }
 }
 

@@ -9,6 +9,7 @@ export function tooLong(name: string, limit = MAX_TEXT_BYTES): InputError {
   const rounded = limit % 2 ** 20 === 0 ? `${limit / 2 ** 20} MiB` : `${Math.round(limit / 1024)} KiB`;
   return new InputError(
     `${name} is too long: the limit is ${limit < 1024 ? `${limit} bytes` : `${rounded} (${limit} bytes)`}`,
+    { key: 'tooLong', values: { most: limit } },
   );
 }
 

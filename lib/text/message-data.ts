@@ -96,7 +96,8 @@ export function readJson(value: unknown, name = 'payload', limit = MAX_JSON_BYTE
 
 /** The keys of `ENERGY.Power.0`, `ENERGY.Power[0]` or `values["PM2.5"]`. */
 export function toPath(name: string, value: unknown): string[] {
-  const refusal = (): InputError => invalid(name, value, 'a path such as temperature or ENERGY.Power.0');
+  const refusal = (): InputError =>
+    invalid(name, value, 'a path such as temperature or ENERGY.Power.0', { key: 'path' });
   const text = typeof value === 'number' ? String(value) : value;
   if (typeof text !== 'string' || text.length > LONGEST_PATH) throw refusal();
   const path = text.trim();

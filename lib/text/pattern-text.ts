@@ -38,7 +38,11 @@ function findRowsInCode(code: string): string[] | undefined {
   const long = groups.filter(({ words }) => words.length >= FEWEST_ROWS);
   // A sketch may also list its pins, in a call; round brackets hold the rows only in Python's tuples.
   const arrays = groups.some(({ isCall, words }) => !isCall && words.length > 2) ? long.filter((g) => !g.isCall) : long;
-  if (arrays.length > 1) throw new InputError(`pattern holds ${arrays.length} arrays, but it must hold one glyph`);
+  if (arrays.length > 1)
+    throw new InputError(`pattern holds ${arrays.length} arrays, but it must hold one glyph`, {
+      key: 'manyArrays',
+      values: { arrays: arrays.length },
+    });
   const lists = groups.map(({ words }) => words);
   const dotted = lists.filter(isRowOfDots);
   if (arrays[0]) return arrays[0].words;

@@ -34,9 +34,10 @@ const artToBits = (art: string): string => art.replace(LIT, '1').replace(DARK, '
 function listEntries(value: unknown): ArrayLike<unknown> {
   const buffer = readBytes(value, 'pattern');
   const contents = buffer ?? value;
-  if (typeof contents !== 'string' && !isSequence(contents)) throw invalid('pattern', value, PATTERN_FORMS);
+  if (typeof contents !== 'string' && !isSequence(contents))
+    throw invalid('pattern', value, PATTERN_FORMS, { key: 'pattern' });
   if (contents.length > MAX_TEXT_BYTES) throw tooLong('pattern');
-  if (isBlank(contents)) throw invalid('pattern', value, PATTERN_FORMS);
+  if (isBlank(contents)) throw invalid('pattern', value, PATTERN_FORMS, { key: 'pattern' });
   if (typeof contents === 'string') return findRowsInText(contents);
   if (!buffer) return contents;
   // No text that spells seven rows is as short as a Buffer with one byte a row.
@@ -82,10 +83,15 @@ function parseRows(entries: unknown[]): number[] {
     const name = `pattern row ${index + 1}`;
     const spelling = spellings[index] ?? '';
     const row = typeof entry === 'number' ? entry : isHexDump ? parseInt(spelling, 16) : parseRow(spelling);
-    if (row === undefined || row !== (row & FULL_ROW)) throw invalid(name, entry, ROW_FORMS);
+    if (row === undefined || row !== (row & FULL_ROW))
+      throw invalid(name, entry, ROW_FORMS, { key: 'patternRow', values: { row: index + 1 } });
     if (mayBeHexDump && row > 9)
-      throw invalid(name, entry, `written as 0x${spelling} if it is hex, or else as B${formatBits(row)}`);
-    if (isArt && /^(1|[01]{2})$/.test(spelling)) throw invalid(name, entry, 'five dots, like the other rows');
+      throw invalid(name, entry, `written as 0x${spelling} if it is hex, or else as B${formatBits(row)}`, {
+        key: 'hexRow',
+        values: { row: index + 1, hex: spelling, bits: formatBits(row) },
+      });
+    if (isArt && /^(1|[01]{2})$/.test(spelling))
+      throw invalid(name, entry, 'five dots, like the other rows', { key: 'shortRow', values: { row: index + 1 } });
     return row & FULL_ROW;
   });
 }
@@ -98,7 +104,10 @@ export function parsePattern(value: unknown, height: 8 | 11): number[] {
   if (!counts.includes(entries.length)) {
     const fault =
       entries.length > height ? `row ${height + 1} is one too many` : `row ${entries.length + 1} is missing`;
-    throw new InputError(`pattern ${fault}: it has ${entries.length}, but it must have ${formatChoices(counts)} rows`);
+    throw new InputError(`pattern ${fault}: it has ${entries.length}, but it must have ${formatChoices(counts)} rows`, {
+      key: 'rowCount',
+      values: { rows: entries.length, wanted: counts.join(' / ') },
+    });
   }
   return Array.from({ length: height }, (_, index) => rows[index] ?? 0);
 }

@@ -75,7 +75,7 @@ export function toGlyphKey(value: unknown): string {
   const [key, ...more] =
     typeof text === 'string' && text.length <= LONGEST_KEY ? splitGraphemes(trimPadding(text)) : [];
   if (key === undefined || more.length > 0 || key < ' ') {
-    throw invalid('char', text, 'exactly one visible character, such as ♥ or 🔔');
+    throw invalid('char', text, 'exactly one visible character, such as ♥ or 🔔', { key: 'oneCharacter' });
   }
   return key;
 }

@@ -63,7 +63,10 @@ class Rendering {
     this.steps += tokens.reduce((steps, [, name]) => steps + 1 + name.length, 8);
     if (this.steps > MAX_STEPS) throw new InputError('template repeats its sections too often; give it less data');
     if (depth > MAX_DEPTH) {
-      throw new InputError(`template nests its sections too deeply: the limit is ${MAX_DEPTH} levels`);
+      throw new InputError(`template nests its sections too deeply: the limit is ${MAX_DEPTH} levels`, {
+        key: 'templateTooDeep',
+        values: { most: MAX_DEPTH },
+      });
     }
     for (const token of tokens) {
       const [kind, name] = token;
@@ -156,14 +159,17 @@ class Rendering {
 function parse(template: string): Token[] {
   new Allowance('template').spendOn(template);
   if (template.match(/\s+/g)?.some((blanks) => blanks.length > MAX_BLANKS)) {
-    throw new InputError(`template has too many blanks in a row: the limit is ${MAX_BLANKS}`);
+    throw new InputError(`template has too many blanks in a row: the limit is ${MAX_BLANKS}`, {
+      key: 'manyBlanks',
+      values: { most: MAX_BLANKS },
+    });
   }
   try {
     // A writer of its own: Mustache's shared one keeps every template for ever.
     return new Mustache.Writer().parse(template, ['{{', '}}']) as Token[];
   } catch (error) {
     const cause = describeError(error).slice(0, LONGEST_CAUSE);
-    throw new InputError(`template ${quote(template)} is not valid Mustache: ${cause}`);
+    throw new InputError(`template ${quote(template)} is not valid Mustache: ${cause}`, { key: 'mustache' });
   }
 }
 

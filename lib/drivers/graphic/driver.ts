@@ -51,7 +51,9 @@ interface Traits extends Pick<Driver, 'chip' | 'folder' | 'notes'> {
 
 function checkCellFont({ mounting, cellFont, fontFile }: GraphicDevice): void {
   if (cellFont === 'file' && fontFile === undefined) {
-    throw new InputError('cellFont is file, but fontFile is missing: give the path of a BDF font');
+    throw new InputError('cellFont is file, but fontFile is missing: give the path of a BDF font', {
+      key: 'noFontFile',
+    });
   }
   const { width, height } = measureMounted(mounting);
   const fitting = CELL_FONT_NAMES.filter(
@@ -60,6 +62,7 @@ function checkCellFont({ mounting, cellFont, fontFile }: GraphicDevice): void {
   if (fitting.includes(cellFont)) return;
   throw new InputError(
     `cellFont is ${cellFont}, which does not fit ${width}×${height} dots: use ${formatChoices(fitting)}`,
+    { key: 'fontTooLarge', values: { cellFont, fitting: fitting.join(', ') } },
   );
 }
 

@@ -30,6 +30,7 @@ export function createPagedBase(size: Size, offset: number, columns: number): Om
     const allowed = most > 0 ? `from 0 to ${most}` : '0; a picture that is 2 dots off needs the profile sh1106';
     throw new InputError(
       `columnOffset is ${offset}, but with ${size.width} of ${columns} columns in use it must be ${allowed}`,
+      { key: 'columnOffset', values: { offset, most } },
     );
   }
   return {

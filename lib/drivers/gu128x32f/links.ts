@@ -68,7 +68,7 @@ export const prefixedUart: LinkType<CharacterDevice> = {
   listPins: () => [RESET_PIN],
   connect(own, device) {
     const { path, baud } = readSettings(UART_SETTINGS, { own });
-    if (path.includes('\0')) throw invalid('path', path, 'a serial port, such as /dev/serial0');
+    if (path.includes('\0')) throw invalid('path', path, 'a serial port, such as /dev/serial0', { key: 'serialPath' });
     const byteUs = (UART_FRAME_BITS * 1e6) / baud;
     return {
       ...PREFIXED,

@@ -32,6 +32,7 @@ export function configureCharacters(device: Device, own: Source, traits: Traits)
   if (tallFont && (geometry.lines > 1 || traits.lacksTallFont)) {
     throw new InputError(
       `tallFont is on, but a ${device.size} ${device.driver.chip} has no 5×11 font: it needs an HD44780-family 8x1, 16x1 or 40x1`,
+      { key: 'tallFont' },
     );
   }
   return { ...device, geometry, times, controller, rom, tallFont, functionBit0 };

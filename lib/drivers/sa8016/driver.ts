@@ -33,7 +33,11 @@ const MIRROR_BITS = new Map(Object.entries({ none: 0, c1: 8, c2: 4, s1: 2, s2: 1
 function toBias(name: string, value: unknown): string {
   const word = readWord(value)?.replace(/^9k$/, '9.0k');
   const bias = BIAS_RESISTORS.find((resistor, code) => word === resistor || word === String(code));
-  if (bias === undefined) throw invalid(name, value, `${formatChoices(BIAS_RESISTORS)}, or their codes 0 to 3`);
+  if (bias === undefined)
+    throw invalid(name, value, `${formatChoices(BIAS_RESISTORS)}, or their codes 0 to 3`, {
+      key: 'oneOf',
+      values: { words: BIAS_RESISTORS.join(', ') },
+    });
   return bias;
 }
 
@@ -41,7 +45,8 @@ function toMirror(name: string, value: unknown): number {
   if (/^\d/.test(readWord(value) ?? '')) return toInteger(name, value, { min: 0, max: 15 });
   return toList(value).reduce<number>((bits, word) => {
     const more = MIRROR_BITS.get(readWord(word) ?? '');
-    if (more === undefined) throw invalid(name, value, `any of ${formatChoices([...MIRROR_BITS.keys()])}, or 0 to 15`);
+    if (more === undefined)
+      throw invalid(name, value, `any of ${formatChoices([...MIRROR_BITS.keys()])}, or 0 to 15`, { key: 'mirror' });
     return bits | more;
   }, 0);
 }

@@ -47,10 +47,11 @@ function parseBackpack(kind: 'i2c' | 'spi', own: Source, device: ParallelDevice)
   if (!suits(kind, backpack)) {
     throw new InputError(
       `backpack: a ${backpack.expander} does not work on ${kind}; the 74hc595 needs spi, the others i2c`,
+      { key: 'backpackBus', values: { expander: backpack.expander, kind } },
     );
   }
   if (device.geometry.units === 1 || backpack.e2 !== undefined) return backpack;
-  if (backpack.rw === undefined) throw new InputError(SECOND_ENABLE_MISSING);
+  if (backpack.rw === undefined) throw new InputError(SECOND_ENABLE_MISSING, { key: 'secondEnable' });
   // A 40x4 has a second E, and the expander has no spare pin: R/W is tied low and gives its bit up.
   return { ...backpack, rw: undefined, e2: backpack.rw };
 }

@@ -58,10 +58,15 @@ export const createParallelLink = ({ hasI80 = false } = {}): LinkType<ParallelDe
   connect(own, device) {
     const { data, handshake } = readSettings(PARALLEL_SETTINGS, { own });
     if (handshake === 'i80' && !hasI80) {
-      throw new InputError(`handshake is i80, which the ${device.driver.chip} does not have: use m68`);
+      throw new InputError(`handshake is i80, which the ${device.driver.chip} does not have: use m68`, {
+        key: 'lacksI80',
+        values: { chip: device.driver.chip },
+      });
     }
-    if (handshake === 'i80' && isBlank(own.rw)) throw new InputError('handshake i80 needs the rw pin, which is /WR');
-    if (device.geometry.units > 1 && isBlank(own.e2)) throw new InputError(SECOND_ENABLE_MISSING);
+    if (handshake === 'i80' && isBlank(own.rw))
+      throw new InputError('handshake i80 needs the rw pin, which is /WR', { key: 'i80NeedsRw' });
+    if (device.geometry.units > 1 && isBlank(own.e2))
+      throw new InputError(SECOND_ENABLE_MISSING, { key: 'secondEnable' });
     const lacksRw = isBlank(own.rw) ? 'reading the module needs the rw pin in its wiring' : undefined;
     const readProblem = readBoolean(own.readBack) ? lacksRw : NEEDS_READ_BACK;
     return {
