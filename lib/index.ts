@@ -17,6 +17,7 @@ import type { widget } from './actions/widget';
 import { createLcd } from './api/lcd';
 import type { Key as AnyKey } from './keys/key';
 import type { KEYPAD } from './keys/settings';
+import type { ELEMENTS, ElementType, PLACE } from './layout/elements';
 import type { I2C_SETTINGS, WIRING_SETTINGS } from './links/settings';
 import type { DISPLAY } from './runtime/display-settings';
 import type { Options } from './settings/schema';
@@ -59,6 +60,29 @@ export type PngOptions = Omit<Options<typeof READ>, 'source'>;
 export type PortOptions = Options<typeof PORT>;
 export type KeysOptions = Options<typeof KEYPAD>;
 export type Key = AnyKey;
+/** Each type reads only its own settings. */
+export type LayoutElement = { type: ElementType } & Options<
+  typeof PLACE &
+    typeof ELEMENTS.text &
+    typeof ELEMENTS.value &
+    typeof ELEMENTS.clock &
+    typeof ELEMENTS.bar &
+    typeof ELEMENTS.image &
+    typeof ELEMENTS.line &
+    typeof ELEMENTS.box
+>;
+
+/** The settings of an lcd-panel. */
+export interface LayoutOptions {
+  pages: readonly { name?: string; seconds?: number; elements: readonly LayoutElement[] }[];
+  rotate?: boolean;
+}
+
+export interface Layout {
+  /** Gives a payload to the elements of this topic. One that cannot show it has its placeholder, and `onWarning` is told. */
+  feed(topic: string, payload: unknown): Promise<void>;
+  remove(): Promise<void>;
+}
 
 export interface KeyEvent {
   key: Key;
@@ -103,6 +127,8 @@ export interface Lcd {
   alert(text: unknown, options?: AlertOptions): Promise<void>;
   /** Ends the alert with this `alertId`, or else the one in front. */
   dismiss(alertId?: string): Promise<void>;
+  /** Draws pages of elements, which are then fed by topic. */
+  layout(options: LayoutOptions): Promise<Layout>;
   /** Adds a menu for `press` to work. `onChoice` gets each confirmed choice. */
   menu(options: MenuOptions, onChoice: (id: string, value: unknown) => void): Promise<Menu>;
   /** Wakes the display, answers an alert, works a menu or turns the page. */

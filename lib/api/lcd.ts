@@ -20,6 +20,7 @@ import { isObject } from '../settings/settings';
 import { toKeyword } from '../settings/values';
 import { Caller } from './caller';
 import { addKeys } from './keys';
+import { addLayout } from './layout';
 import { addMenu } from './menu';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -57,6 +58,7 @@ export async function createLcd(options: LcdOptions): Promise<Lcd> {
     page: (settings) => caller.perform(page, settings),
     alert: (payload, settings) => caller.perform(page, { ...settings, action: 'alert' }, { payload }),
     dismiss: (alertId) => caller.perform(page, { alertId, action: 'dismiss' }),
+    layout: (settings) => addLayout(caller, settings, options),
     menu: (settings, onChoice) => addMenu(caller, settings, onChoice),
     press: (key) =>
       caller.call((display) => {

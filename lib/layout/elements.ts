@@ -25,7 +25,7 @@ import { NO_VALUE } from '../text/numbers';
 import { LIMITS } from './limits';
 import { unpackPicture } from './picture';
 
-export interface MapEntry {
+interface MapEntry {
   value: string;
   text: string;
 }
@@ -95,7 +95,7 @@ export const ELEMENTS = {
     unit: text,
     ...SOURCE,
     ...DIGITS,
-    map: parsed<MapEntry[], readonly MapEntry[]>(toMap),
+    map: parsed<MapEntry[], readonly { value: string | number | boolean; text: string }[]>(toMap),
     low: number(),
     high: number(),
     ...LETTERING,

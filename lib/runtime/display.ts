@@ -143,6 +143,11 @@ export class Display extends GuardedEmitter<Events> {
     return result;
   }
 
+  /** A key that leaves the display alone, of which Home Assistant still has to hear. */
+  reportKey(key: Key): void {
+    this.announce('key', key, {});
+  }
+
   /** Has the menu's node send and store a choice that was confirmed elsewhere. */
   choose(choice: Choice): void {
     this.announce('choice', choice);

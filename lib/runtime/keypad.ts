@@ -89,11 +89,12 @@ export class Keypad extends GuardedEmitter<Events> {
   /** Works the display, and gives what is to be sent on: nothing for a key that only woke it. */
   press(press: KeyPress): KeyEvent | undefined {
     this.announce('pressed', press.key);
-    if (!this.navigates) return press;
     const wasPressing = isKeypadPressing;
     isKeypadPressing = true;
     try {
-      return describePress(press, this.display.press(press.key));
+      if (this.navigates) return describePress(press, this.display.press(press.key));
+      this.display.reportKey(press.key);
+      return press;
     } finally {
       isKeypadPressing = wasPressing;
     }

@@ -20,6 +20,7 @@ async function start(settings = {}, display = {}) {
     { id: 'lcd', type: 'lcd-display', size: '16x2', ...display },
     { id: 'ha', type: 'lcd-home-assistant', display: 'lcd', wires: [['out']], ...settings },
     { id: 'menu', type: 'lcd-menu', display: 'lcd', items: ITEMS, wires: [['out']] },
+    { id: 'keys', type: 'lcd-keys', display: 'lcd', navigate: false },
     { id: 'print', type: 'lcd-print', display: 'lcd' },
   ]);
   const listPayloads = (topic) => flow.outputs.filter((msg) => msg.topic === topic).map(({ payload }) => payload);
@@ -120,6 +121,13 @@ describe('lcd-home-assistant', () => {
     const listEvents = () => outputs.filter(({ topic }) => topic === find('Key').state_topic);
     await eventually(() => assert.equal(listEvents().length, 1));
     assert.deepEqual([listEvents()[0].payload, listEvents()[0].retain], ['{"event_type":"next"}', false]);
+  });
+
+  it('sends the keys that do not work the display too', async () => {
+    const { ready, send, becomes } = await start();
+    await ready();
+    await send('keys', { payload: 'left' });
+    await becomes('Key', { event_type: 'left' });
   });
 
   it('does nothing for its own echo, a retained command or an empty one, and says all again on online', async () => {

@@ -70,6 +70,27 @@ describe('the entry point', () => {
     assert.equal((await lcd.read())[0].trim(), '');
   });
 
+  it('draws a layout and feeds it, and refuses one with a wrong element whole', async () => {
+    const elements = [{ type: 'value', label: 'In', topic: 'hall', property: 't', width: 8 }];
+    const layout = await lcd.layout({ pages: [{ name: 'home', elements }] });
+    await layout.feed('hall', { t: 21.5 });
+    const wrong = {
+      pages: [
+        {
+          name: 'home',
+          elements: [
+            { type: 'text', text: 'Over' },
+            { type: 'bar', max: 0 },
+          ],
+        },
+      ],
+    };
+    await assert.rejects(lcd.layout(wrong), /page "home", element 2 \(bar\): max is 0/);
+    assert.equal((await lcd.read())[0].trimEnd(), 'In  21.5');
+    await layout.remove();
+    assert.equal((await lcd.read())[0].trimEnd(), '');
+  });
+
   it('has keys, until they are closed', async () => {
     const heard = [];
     await assert.rejects(lcd.keys({ encoderA: 19 }), /encoderB is missing/);
