@@ -16,14 +16,22 @@ export interface PinRole {
   isRequired?: boolean;
   /** Where it must be wired to if it has no pin. */
   tiedTo?: 'supply' | 'ground';
+  /** What to beware of where it is wired: a key below `volts` in the catalogue of lcd-wiring. */
+  note?: string;
   /** For a setting that holds several pins. */
   parse?(source: Source): GpioLine[];
 }
 
 export const RESET_PIN: PinRole = { setting: 'reset', signal: 'reset', label: 'RESET', start: 'high' };
 /** High while the module is busy. */
-export const BUSY_PIN: PinRole = { setting: 'busy', signal: 'busy', label: 'BUSY', start: 'input' };
-export const BACKLIGHT_PIN: PinRole = { setting: 'backlight', signal: 'backlight', label: 'LED', start: 'high' };
+export const BUSY_PIN: PinRole = { setting: 'busy', signal: 'busy', label: 'BUSY', start: 'input', note: 'busy' };
+export const BACKLIGHT_PIN: PinRole = {
+  setting: 'backlight',
+  signal: 'backlight',
+  label: 'LED',
+  start: 'high',
+  note: 'backlight',
+};
 
 /** None for an optional pin that is blank. */
 export function parsePinRole(role: PinRole, source: Source): GpioLine[] {

@@ -1,7 +1,7 @@
 // The SA8016: an HD44780 with two font pages in place of the blink, extended instructions and SPI.
 import { backpackOnI2c, backpackOnSpi } from '../../links/expander/link';
 import type { Link } from '../../links/link';
-import { createParallelLink, USUAL_EIGHT_PINS, USUAL_PARALLEL_WIRING } from '../../links/parallel/link';
+import { USUAL_EIGHT_PINS, USUAL_PARALLEL_WIRING } from '../../links/parallel/link';
 import { invalid, formatChoices } from '../../settings/errors';
 import { flagOff, having, parsed, readSettings } from '../../settings/schema';
 import { readWord, toInteger, toList } from '../../settings/values';
@@ -17,7 +17,7 @@ import {
 } from '../hd44780/instructions';
 import { CharacterPlanner } from '../hd44780/planner';
 import { command, type Step } from '../steps';
-import { fourWires, threeWires } from './links';
+import { fourWires, parallel, threeWires } from './links';
 
 /** Its clock may run at 185 kHz. */
 const TIMES = { command: 55, data: 55, slow: 2220, powerUp: 60_000, strobeGap: 60 };
@@ -85,7 +85,7 @@ export const sa8016: Driver<CharacterDevice & { threeWireGlyphs: boolean }> = {
   chip: 'sa8016',
   folder: 'sa8016',
   settings: SETTINGS,
-  links: [createParallelLink(), backpackOnI2c, backpackOnSpi, fourWires, threeWires],
+  links: [parallel, backpackOnI2c, backpackOnSpi, fourWires, threeWires],
   notes: ['sa8016'],
   configure(device, own) {
     const { bias, mirror, threeWireGlyphs } = readSettings(SETTINGS, { own });

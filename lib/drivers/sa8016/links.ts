@@ -1,6 +1,7 @@
-// The SA8016's own SPI, with RS and without.
+// The SA8016's own buses: parallel, and SPI with RS and without. Its pin PS chooses between them.
 import type { Bus } from '../../links/bus';
 import type { LinkType } from '../../links/link';
+import { createParallelLink } from '../../links/parallel/link';
 import { BACKLIGHT_PIN, RESET_PIN } from '../../links/pins';
 import { declareSpiSettings } from '../../links/settings';
 import { connectSpi, sendSpiByte } from '../../links/spi';
@@ -11,9 +12,13 @@ import { type CharacterDevice, functionSet } from '../hd44780/instructions';
 const FASTEST_HZ = 400_000;
 const LONGEST_DATA_RUN = 80;
 const SETTINGS = declareSpiSettings(FASTEST_HZ, FASTEST_HZ);
+const PINOUT = { ties: [{ signal: 'PS', to: 'ground' }], busLabels: { MOSI: 'DB7', SCK: 'DB6', CS: 'DB5' } } as const;
+
+export const parallel: LinkType<CharacterDevice> = { ...createParallelLink(), ties: [{ signal: 'PS', to: 'supply' }] };
 
 export const fourWires: LinkType = {
   ...createDataCommandLink({ usualHz: FASTEST_HZ, fastestHz: FASTEST_HZ, signal: 'RS', addressCost: 1.5 }),
+  ...PINOUT,
   chosenBy: 'rs',
 };
 
@@ -41,6 +46,7 @@ export const threeWires: LinkType<CharacterDevice> = {
   kind: 'spi',
   title: 'spi',
   settings: SETTINGS,
+  ...PINOUT,
   listPins: () => [BACKLIGHT_PIN, RESET_PIN],
   connect: (own, device) => ({
     ...connectSpi(SETTINGS, own),

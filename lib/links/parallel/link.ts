@@ -37,7 +37,7 @@ const M68_STROBES: PinRole[] = [
 
 const listI80Strobes = (readsBack: boolean): PinRole[] => [
   { setting: 'rw', signal: '/WR', start: 'high', isRequired: true },
-  { setting: 'e', signal: '/RD', start: 'high', isRequired: readsBack, tiedTo: 'supply' },
+  { setting: 'e', signal: '/RD', start: 'high', isRequired: readsBack, tiedTo: 'supply', note: 'readStrobe' },
 ];
 
 export const SECOND_ENABLE_MISSING =

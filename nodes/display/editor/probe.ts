@@ -31,6 +31,9 @@ function romGlass(name: RomName): Glass {
   return glyphGlass(ROM_PROBE_CODES.map((code) => findFontGlyph(findRom(name).findChar(code) ?? ' ')));
 }
 
+const listRoms = ({ profile }: Context): RomName[] =>
+  ROM_NAMES.filter((name) => profile?.driver.settings.rom?.options?.includes(name) ?? true);
+
 export const probe: Part = {
   kind: 'part',
   mount(form) {
@@ -67,7 +70,7 @@ export const probe: Part = {
       const { simulated } = await ask(form, 'rom');
       return [
         hint(t(simulated ? 'probe.simulated' : 'probe.romShown')),
-        element('div', 'lcd-roms').append(ROM_NAMES.map(romButton)),
+        element('div', 'lcd-roms').append(listRoms(form.context()).map(romButton)),
       ];
     });
     form.onChange(({ profile, panel }) =>

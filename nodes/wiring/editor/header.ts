@@ -61,11 +61,13 @@ function listWarnings(uses: PinUse[], nodeId: string, context: Context): string[
   const { t, values, profile, panel } = context;
   const kind = wordIn(context, 'kind');
   const drivesThePi = kind !== 'i2c' && kind !== 'spi' && readBoolean(values.readBack) === true;
+  const roles = listLinks(values, profile).flatMap((link) => link.listPins(values));
+  const wired = roles.filter((role) => uses.some(({ setting }) => setting === role.setting));
   const notes = [
     ...(panel?.supply === 3.3 ? [] : [drivesThePi ? 'readBack' : kind]),
     // A note that has a pin's name applies where that pin is wired.
     ...(profile?.driver.notes ?? []).filter((note) => !(note in values)),
-    ...['backlight', 'busy'].filter((pin) => uses.some(({ setting }) => setting === pin)),
+    ...new Set(wired.flatMap(({ note }) => note ?? [])),
   ];
   const elsewhere = uses.map(({ pin }) => pin).filter((pin) => !isOnHeader(pin));
   return [
