@@ -19,3 +19,5 @@ export function lineOf(figure: Figure): string {
   const label = rival ? `    ${rival}` : work;
   return `${label.padEnd(52)}${rounded(value).padStart(7)} ${unit.padEnd(7)}${verdict.padEnd(20)}${note ?? ''}`.trimEnd();
 }
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;

@@ -31,6 +31,7 @@ export async function* idle(workshop: Workshop): AsyncGenerator<Figure> {
     { name: 'GPIO', setup: 'gpio', byteUs: undefined },
     { name: 'VFD picture, 4-bit GPIO', setup: 'parallel', byteUs: undefined },
     { name: 'VFD picture, UART', setup: 'uart', byteUs: 10e6 / 38400 },
+    { name: 'OLED picture, I2C', setup: 'oled', byteUs: 90 },
   ] as const;
   const runs = setups.map(async ({ name, setup, byteUs }) => {
     const { result, trace } = await workshop.run(USUAL_BOARD, 'idle', setup, IDLE_SECONDS);

@@ -4,10 +4,12 @@ import { describeError, formatChoices } from '../../lib/settings/errors';
 import { isMissed, lineOf } from './figure';
 import { idle, memory } from './footprint';
 import { layout } from './layout';
+import { oled } from './oled';
+import { knob, sidebar } from './panel';
 import { burst, changes, delays, frames } from './speed';
 import { Workshop } from './workshop';
 
-const PARTS = new Map(Object.entries({ frames, changes, delays, burst, layout, memory, idle }));
+const PARTS = new Map(Object.entries({ frames, changes, oled, delays, burst, knob, sidebar, layout, memory, idle }));
 
 async function main(names: string[]): Promise<void> {
   const parts = names.map((name) => {

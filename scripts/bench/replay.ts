@@ -1,5 +1,5 @@
 // Plays a trace into the simulator: a time only counts if the glass then shows what was sent.
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, ok } from 'node:assert';
 import { parseDevice } from '../../lib/drivers/device';
 import { Circuit } from '../../lib/simulator/circuit';
 import { ProtocolChecker } from '../../lib/simulator/protocol-checker';
@@ -15,6 +15,8 @@ export class Replay {
   private readonly pins: number[];
   private levels = 0;
   private next = 0;
+  /** How many bytes the current I2C write has had. */
+  private written = 0;
 
   constructor(
     setup: Setup,
@@ -28,15 +30,18 @@ export class Replay {
   }
 
   /** The events of a span, after which the glass must show `wanted`. Spans come in order. */
-  play({ fromUs, toUs }: Span, wanted: string[]): WireEvent[] {
+  play({ fromUs, toUs }: Span, wanted: string[] | ((rows: string[]) => boolean)): WireEvent[] {
     const events = [];
     for (let event; (event = this.trace[this.next]) && event.atUs <= toUs; this.next++) {
       this.deliver(event);
       if (event.atUs >= fromUs) events.push(event);
     }
-    const { cells, dots } = this.circuit.show();
+    const { cells, dots, power } = this.circuit.show();
     const text = cells.map((row) => String.fromCharCode(...row.map(({ code }) => code)).trimEnd());
-    deepStrictEqual(dots ? pictureOf((x, y) => dots[128 * y + x] === 1) : text, wanted);
+    const rows = dots ? pictureOf((x, y) => dots[128 * y + x] === 1, dots.length / 128) : text;
+    ok(power, 'the glass is off');
+    if (Array.isArray(wanted)) deepStrictEqual(rows, wanted);
+    else ok(wanted(rows), `the glass shows:\n${rows.join('\n')}`);
     return events;
   }
 
@@ -46,6 +51,7 @@ export class Replay {
       const bit = 1 << this.pins.indexOf(line);
       this.levels = value ? this.levels | bit : this.levels & ~bit;
       this.circuit.setLevels(this.levels);
-    } else if (line !== LINE.i2cAddress) this.circuit.writeByte(value, 0);
+    } else if (line === LINE.i2cAddress) this.written = 0;
+    else this.circuit.writeByte(value, this.written++);
   }
 }

@@ -1,8 +1,9 @@
 // Times and bytes on the wire.
-import { type Figure, rounded } from './figure';
+import { type Figure, median, rounded } from './figure';
 import { Replay } from './replay';
 import { pictureOf, screenOf } from './samples';
 import type { Board } from './stand-in/board';
+import type { WireEvent } from './stand-in/trace';
 import type { Setup } from './worker/node-red';
 import type { Rival } from './worker/rivals';
 import type { Workshop } from './workshop';
@@ -15,19 +16,26 @@ const WRITES = 81;
 
 /** `writeUs`: four expander bytes, or five where four would be over before the controller is; on GPIO, its own time. */
 const RACES = [
-  { name: 'I2C 100 kHz', setup: 'i2c', i2cHz: 100_000, writeUs: 4 * 90, ratio: 1.2, rivals: I2C_RIVALS },
-  { name: 'I2C 400 kHz', setup: 'i2c', i2cHz: 400_000, writeUs: 5 * 22.5, ratio: 1.6, rivals: I2C_RIVALS },
-  { name: 'GPIO', setup: 'gpio', i2cHz: 100_000, writeUs: (37 * 270) / 190, ratio: 1.5, rivals: ['lcd'] },
+  { name: 'I2C 100 kHz', setup: 'i2c', i2cHz: 100_000, writeUs: 4 * 90, ratio: 1.1, rivals: I2C_RIVALS },
+  { name: 'I2C 400 kHz', setup: 'i2c', i2cHz: 400_000, writeUs: 5 * 22.5, ratio: 1.3, rivals: I2C_RIVALS },
+  { name: 'GPIO', setup: 'gpio', i2cHz: 100_000, writeUs: (37 * 270) / 190, ratio: 1.35, rivals: ['lcd'] },
 ] as const;
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-
 /** For each payload: when it was sent, and what it put on the wires. */
-async function sendEach(workshop: Workshop, board: Board, setup: Setup, payloads: string[][], rival?: Rival) {
+export async function sendEach(workshop: Workshop, board: Board, setup: Setup, payloads: string[][], rival?: Rival) {
   const { result, trace } = await workshop.run(board, 'oneByOne', rival ?? setup, payloads);
   const replay = new Replay(setup, trace());
-  return result.map((span, n) => ({ sentUs: span.fromUs, events: replay.play(span, payloads[n] ?? []) }));
+  // Fonts differ, so of text on a graphic panel all that can be asked is that it changes.
+  let before = '';
+  const isNew = (rows: string[]): boolean => before !== (before = rows.join()) && before.includes('#');
+  return result.map((span, n) => ({
+    sentUs: span.fromUs,
+    events: replay.play(span, setup === 'oledText' ? isNew : (payloads[n] ?? [])),
+  }));
 }
+
+export const timeFromMessage = ({ sentUs, events }: { sentUs: number; events: WireEvent[] }): number =>
+  (events.at(-1)?.atUs ?? NaN) - sentUs;
 
 export async function* frames(workshop: Workshop): AsyncGenerator<Figure> {
   for (const { name, setup, i2cHz, writeUs, ratio, rivals } of RACES) {
@@ -52,6 +60,9 @@ export async function* changes(workshop: Workshop): AsyncGenerator<Figure> {
   const readings = ['21.5', '21.6', '21.6'].map((value) => [`Kitchen ${value}`, '', '', '']);
   const [digit = NaN, same = NaN] = await bytesOf('i2c', readings);
   yield { work: 'one changed digit, I2C', value: digit, unit: 'bytes', target: 11 };
+  const digits = Array.from({ length: 62 }, (_, n) => [`Kitchen 21.${n % 10}`, '', '', '']);
+  const times = (await sendEach(workshop, USUAL_BOARD, 'i2c', digits)).slice(1).map(timeFromMessage);
+  yield { work: 'one changed digit, message to glass, I2C 100 kHz', value: median(times) / 1000, unit: 'ms', target: 3 };
   yield { work: 'no change', value: same, unit: 'bytes', target: 0 };
 
   const dots = [
@@ -70,6 +81,8 @@ export async function* delays(workshop: Workshop): AsyncGenerator<Figure> {
     ['I2C', 'i2c', I2C_RIVALS],
     ['GPIO', 'gpio', ['lcd']],
     ['VFD pictures on SPI', 'spi', []],
+    ['OLED pictures on I2C', 'oled', ['oled-i2c-bus']],
+    ['OLED pictures on SPI', 'oledOnSpi', []],
   ];
   for (const [name, setup, rivals] of drivers) {
     for (const rival of [undefined, ...rivals]) {

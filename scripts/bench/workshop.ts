@@ -17,7 +17,7 @@ export interface Outcome<Result> {
   trace: () => WireEvent[];
 }
 
-const RIVAL_PACKAGES = ['lcd@3.1.1', 'raspberrypi-liquid-crystal@1.20.0'];
+const RIVAL_PACKAGES = ['lcd@3.1.1', 'raspberrypi-liquid-crystal@1.20.0', 'oled-i2c-bus@1.0.12', 'oled-font-5x7@1.0.3'];
 
 /** Plain JavaScript, so that no TypeScript loader is in the processes that are measured. */
 function compile(source: string, outfile: string): void {

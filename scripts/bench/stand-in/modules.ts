@@ -1,6 +1,7 @@
 // Stand-ins for the native modules. Each call takes as long as the wire would, and blocks what the real one blocks.
 import { createRequire } from 'node:module';
 import { readBoard } from './board';
+import { addGpioChip } from './gpio-chip';
 import { LINE, nowUs, Trace } from './trace';
 
 /** An assumed figure for one write to sysfs. */
@@ -14,8 +15,9 @@ function spinUntil(endUs: number): void {
   while (nowUs() < endUs);
 }
 
+const koffi = createRequire(__filename)('koffi') as typeof import('koffi');
+
 function sleepers() {
-  const koffi = createRequire(__filename)('koffi') as typeof import('koffi');
   const usleep = koffi.load(null).func('int usleep(unsigned int)');
   const sleepUs = (endUs: number): number => Math.max(0, Math.floor(endUs - nowUs() - SLEEP_SLACK_US));
   return {
@@ -61,6 +63,9 @@ export function standIns(root: string): Record<string, object | undefined> {
     },
     sendByte: (address: number, byte: number, done: Done) => i2cWrite(address, 1, [byte], done),
     sendByteSync: (address: number, byte: number) => block(putOnI2c(address, [byte])),
+    i2cWriteSync: (address: number, _length: number, bytes: Buffer) => block(putOnI2c(address, bytes)),
+    // An OLED's status byte: as long on the wire as a control byte that nothing follows.
+    i2cReadSync: (address: number) => block(putOnI2c(address, [0])),
     closeSync: () => undefined,
   };
 
@@ -86,13 +91,17 @@ export function standIns(root: string): Record<string, object | undefined> {
     });
   }
 
-  function transferSpi(message: { speedHz: number; microSecondDelay: number }[], done: Done): void {
-    const totalUs = message.reduce((sum, byte) => sum + 8e6 / byte.speedHz + byte.microSecondDelay, 0);
-    onPoolThread(nowUs() + totalUs, () => done(null));
+  function transferSpi(message: { sendBuffer: Buffer; speedHz: number; microSecondDelay: number }[], done: Done): void {
+    const endUs = message.reduce(
+      (atUs, piece) => putOnWire(LINE.serial, piece.sendBuffer, 8e6 / piece.speedHz, atUs) + piece.microSecondDelay,
+      nowUs(),
+    );
+    onPoolThread(endUs, () => done(null));
   }
 
   return {
     'i2c-bus': { openSync: () => i2cBus },
+    koffi: addGpioChip(koffi, root, trace),
     onoff: { Gpio },
     serialport: { SerialPort: { binding: { open: openSerial } } },
     'spi-device': { openSync: () => ({ transfer: transferSpi, closeSync: () => undefined }) },

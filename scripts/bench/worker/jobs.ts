@@ -6,6 +6,7 @@ import { screenOf, speckleOf } from '../samples';
 import { nowUs } from '../stand-in/trace';
 import { LAYOUT_JOBS } from './layout-jobs';
 import { displayNodes, type Flow, type Setup, startFlow } from './node-red';
+import { PANEL_JOBS } from './panel-jobs';
 import { type Rival, RIVALS, type Show } from './rivals';
 
 export interface Folders {
@@ -28,7 +29,7 @@ const USUAL_REFRESH_S = 5;
 const CLOCK_TICK_US = 10_000;
 
 const isVfd = (setup: string): boolean => ['uart', 'spi', 'parallel'].includes(setup);
-const sampleFor = (setup: string, n: number): string[] => (isVfd(setup) ? speckleOf(n) : screenOf(n));
+const sampleFor = (setup: string, n: number): string[] => (setup.startsWith('oled') ? speckleOf(n, 64) : isVfd(setup) ? speckleOf(n) : screenOf(n));
 
 const start = ({ root, withPackage }: Folders, setups: Setup[], refresh: number): Promise<Flow> =>
   startFlow(root, withPackage, displayNodes(setups, refresh));
@@ -81,6 +82,7 @@ async function flood(flow: Flow, id: string, count: number): Promise<void> {
 
 export const JOBS = {
   ...LAYOUT_JOBS,
+  ...PANEL_JOBS,
 
   /** One payload at a time, on a bus that has come to rest. */
   async oneByOne(folders: Folders, driver: Setup | Rival, payloads: string[][]): Promise<Span[]> {

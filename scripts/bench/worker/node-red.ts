@@ -5,7 +5,7 @@ import http from 'node:http';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { NodeMessage } from 'node-red';
-import { I2C_ADDRESS, PINS } from '../stand-in/board';
+import { I2C_ADDRESS, OLED_ADDRESS, PINS } from '../stand-in/board';
 
 interface Runtime {
   init(server: http.Server, settings: object): void;
@@ -15,7 +15,9 @@ interface Runtime {
   nodes: { getNode(id: string): { receive(msg: NodeMessage): void } };
 }
 
+const LONGEST_START_MS = 60_000;
 const VFD = 'gu128x32f-7806a';
+const OLED = { wiring: { kind: 'i2c', address: OLED_ADDRESS }, profile: 'ssd1306', size: '128x64' };
 
 /** Each is the id of the one node that draws on it. */
 export const SETUPS = {
@@ -24,6 +26,9 @@ export const SETUPS = {
   uart: { node: 'lcd-image', wiring: { kind: 'uart', baud: 38400 }, profile: VFD, size: '16x2' },
   parallel: { node: 'lcd-image', wiring: { kind: 'gpio', ...PINS }, profile: VFD, size: '16x2' },
   spi: { node: 'lcd-image', wiring: { kind: 'spi' }, profile: VFD, size: '16x2' },
+  oled: { ...OLED, node: 'lcd-image' },
+  oledText: { ...OLED, node: 'lcd-print' },
+  oledOnSpi: { ...OLED, node: 'lcd-image', wiring: { kind: 'spi', rs: 24, reset: 25, speedHz: 8_000_000 } },
 };
 export type Setup = keyof typeof SETUPS;
 
@@ -32,6 +37,9 @@ export interface Flow {
   send(id: string, payload: unknown, topic?: string): Promise<void>;
   /** Calls of done() for a message that had already had one. */
   readonly repeatedDones: number;
+  findNode(id: string): unknown;
+  /** The runtime's. */
+  readonly events: NodeJS.EventEmitter;
 }
 
 export function displayNodes(setups: readonly Setup[], refresh: number): object[] {
@@ -59,12 +67,16 @@ export async function startFlow(root: string, userDir: string, nodes: object[]):
     telemetry: { enabled: false, updateNotification: false },
     logging: { console: { level: 'fatal' } },
   });
-  await Promise.all([once(RED.events, 'flows:started'), RED.start()]);
+  // With a node type missing, Node-RED would wait for it without end.
+  const signal = AbortSignal.timeout(LONGEST_START_MS);
+  await Promise.all([once(RED.events, 'flows:started', { signal }), RED.start()]);
 
   const waiting = new Map<string | undefined, (error?: Error) => void>();
   let sent = 0;
   const flow = {
     repeatedDones: 0,
+    findNode: (id: string) => RED.nodes.getNode(id),
+    events: RED.events,
     send: (id: string, payload: unknown, topic?: string) =>
       new Promise<void>((resolve, reject) => {
         const _msgid = String(sent++);

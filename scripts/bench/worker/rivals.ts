@@ -1,9 +1,10 @@
-// Two other libraries, each driven as its README shows, on the same stand-ins.
+// Other libraries, each driven as its README shows, on the same stand-ins.
 import { type EventEmitter, once } from 'node:events';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { I2C_ADDRESS, PINS } from '../stand-in/board';
+import { I2C_ADDRESS, OLED_ADDRESS, PINS } from '../stand-in/board';
 import { standIns } from '../stand-in/modules';
 
 export type Show = (rows: string[]) => Promise<void>;
@@ -17,6 +18,14 @@ interface I2cLcd {
   beginSync(): void;
   printLineSync(row: number, text: string): void;
   printLine(row: number, text: string): Promise<void>;
+}
+
+interface Oled {
+  clearDisplay(isAtOnce: boolean): void;
+  update(): void;
+  setCursor(x: number, y: number): void;
+  writeString(font: unknown, size: number, text: string, color: number, wraps: boolean): void;
+  drawBitmap(dots: number[]): void;
 }
 
 function loadOnStandIns(root: string, folder: string, name: string): unknown {
@@ -41,7 +50,31 @@ function liquidCrystal(root: string, folder: string): I2cLcd {
   return lcd;
 }
 
+/** It writes from a chain of up to two timers, and does not tell when it is done. */
+async function outlastTimers(): Promise<void> {
+  for (let n = 0; n < 3; n++) await sleep(1);
+}
+
+/** One row is a line of text, and more are a picture. */
+async function openOled(root: string, folder: string): Promise<Show> {
+  const load = createRequire(path.join(folder, 'package.json'));
+  const Driver = load('oled-i2c-bus') as new (bus: unknown, settings: object) => Oled;
+  const bus = (standIns(root)['i2c-bus'] as { openSync(): unknown }).openSync();
+  const oled = new Driver(bus, { width: 128, height: 64, address: OLED_ADDRESS });
+  const font: unknown = load('oled-font-5x7');
+  oled.clearDisplay(false);
+  oled.update();
+  await outlastTimers();
+  return (rows) => {
+    oled.setCursor(0, 0);
+    if (rows.length === 1) oled.writeString(font, 1, rows.join(), 1, true);
+    else oled.drawBitmap(Array.from(rows.join(''), (dot) => Number(dot === '#')));
+    return outlastTimers();
+  };
+}
+
 export const RIVALS = {
+  'oled-i2c-bus': openOled,
   lcd: async (root: string, folder: string): Promise<Show> => {
     const Lcd = loadOnStandIns(root, folder, 'lcd') as new (settings: object) => GpioLcd;
     const lcd = new Lcd({ ...PINS, cols: 20, rows: 4 });
