@@ -17,7 +17,13 @@ export async function* oled(workshop: Workshop): AsyncGenerator<Figure> {
   for (const rival of [undefined, 'oled-i2c-bus'] as const) {
     const [, digit] = await sendEach(workshop, USUAL_BOARD, 'oledText', readings, rival);
     const value = digit?.events.length ?? NaN;
-    yield { work: 'OLED: a line with one changed digit, I2C', rival, value, unit: 'bytes', target: rival ? undefined : 16 };
+    yield {
+      work: 'OLED: a line with one changed digit, I2C',
+      rival,
+      value,
+      unit: 'bytes',
+      target: rival ? undefined : 16,
+    };
   }
   for (const race of RACES) {
     const { name, setup, i2cHz, byteUs } = race;
@@ -27,7 +33,14 @@ export async function* oled(workshop: Workshop): AsyncGenerator<Figure> {
       const pictures = Array.from({ length: rival ? 11 : 61 }, (_, n) => speckleOf(n, 64));
       const value = median((await sendEach(workshop, { i2cHz }, setup, pictures, rival)).map(timeFromMessage)) / 1000;
       const note = `${rounded(value / limitMs)}× the wire's ${rounded(limitMs)} ms`;
-      yield { work: `OLED: a picture, ${name}, from the message`, rival, value, unit: 'ms', target: rival ? undefined : target, note };
+      yield {
+        work: `OLED: a picture, ${name}, from the message`,
+        rival,
+        value,
+        unit: 'ms',
+        target: rival ? undefined : target,
+        note,
+      };
     }
   }
 }

@@ -62,7 +62,12 @@ export async function* changes(workshop: Workshop): AsyncGenerator<Figure> {
   yield { work: 'one changed digit, I2C', value: digit, unit: 'bytes', target: 11 };
   const digits = Array.from({ length: 62 }, (_, n) => [`Kitchen 21.${n % 10}`, '', '', '']);
   const times = (await sendEach(workshop, USUAL_BOARD, 'i2c', digits)).slice(1).map(timeFromMessage);
-  yield { work: 'one changed digit, message to glass, I2C 100 kHz', value: median(times) / 1000, unit: 'ms', target: 3 };
+  yield {
+    work: 'one changed digit, message to glass, I2C 100 kHz',
+    value: median(times) / 1000,
+    unit: 'ms',
+    target: 3,
+  };
   yield { work: 'no change', value: same, unit: 'bytes', target: 0 };
 
   const dots = [

@@ -59,7 +59,8 @@ function answerGpio(root: string, trace: Trace, ioctl: Ioctl): Ioctl {
     if (((request >> 8) & 0xff) !== GPIO_REQUESTS) return result;
     const number = request & 0xff;
     if (number === SET_VALUES) drive(fd, argument.readUInt16LE(8), argument.readUInt16LE(0));
-    else if (number === GET_VALUES) argument.writeUInt16LE(argument.readUInt16LE(8)); // every contact is open
+    else if (number === GET_VALUES)
+      argument.writeUInt16LE(argument.readUInt16LE(8)); // every contact is open
     else if (number === GET_LINE) claim(argument);
     else if (number === CHIP_INFO) {
       argument.write('pinctrl-bcm2711', 32);

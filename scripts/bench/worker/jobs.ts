@@ -29,7 +29,8 @@ const USUAL_REFRESH_S = 5;
 const CLOCK_TICK_US = 10_000;
 
 const isVfd = (setup: string): boolean => ['uart', 'spi', 'parallel'].includes(setup);
-const sampleFor = (setup: string, n: number): string[] => (setup.startsWith('oled') ? speckleOf(n, 64) : isVfd(setup) ? speckleOf(n) : screenOf(n));
+const sampleFor = (setup: string, n: number): string[] =>
+  setup.startsWith('oled') ? speckleOf(n, 64) : isVfd(setup) ? speckleOf(n) : screenOf(n);
 
 const start = ({ root, withPackage }: Folders, setups: Setup[], refresh: number): Promise<Flow> =>
   startFlow(root, withPackage, displayNodes(setups, refresh));
