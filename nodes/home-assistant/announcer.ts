@@ -7,6 +7,7 @@ import type { Key } from '../../lib/keys/key';
 import type { Display } from '../../lib/runtime/display';
 import { readSettings } from '../../lib/settings/schema';
 import type { Setup } from '../runtime/flow-node';
+import { afterFlowsStart } from '../runtime/flows-started';
 import { onBrokerConnect } from './broker-watch';
 
 /** Changes are gathered this long, so that a deploy or a burst makes one message. */
@@ -60,8 +61,9 @@ export class Announcer {
       clearTimeout(this.gathering);
       clearTimeout(this.grace);
       if (isRemoved) {
-        this.send(this.device.withdraw());
         predecessors.delete(node.id);
+        // Not now: the `mqtt out` node may be closing too, and fails on a message then.
+        afterFlowsStart(RED, () => this.withdraw());
       }
       done();
     });
@@ -83,6 +85,14 @@ export class Announcer {
       this.device.recall(inventory);
       this.update();
     }, GRACE_MS);
+  }
+
+  /** Unless another node has taken the device over. */
+  private withdraw(): void {
+    const { device } = this;
+    if (![...predecessors.values()].some(({ configTopic }) => configTopic === device.configTopic)) {
+      this.send(device.withdraw());
+    }
   }
 
   private update(): void {

@@ -8,23 +8,7 @@ import type { MenuItem } from '../../lib/scene/menu-items';
 import { describeError, InputError } from '../../lib/settings/errors';
 import { readSettings } from '../../lib/settings/schema';
 import type { Setup } from '../runtime/flow-node';
-
-/** Those that wait for the flows to run. They share one listener, since Node warns of more than ten. */
-const waiting = new Set<() => void>();
-
-function afterFlowsStart(RED: NodeAPI, callback: () => void): () => void {
-  if (waiting.size === 0) RED.events.once('flows:started', runWaiting);
-  waiting.add(callback);
-  return () => {
-    if (waiting.delete(callback) && waiting.size === 0) RED.events.off('flows:started', runWaiting);
-  };
-}
-
-function runWaiting(): void {
-  const callbacks = [...waiting];
-  waiting.clear();
-  for (const callback of callbacks) callback();
-}
+import { afterFlowsStart } from '../runtime/flows-started';
 
 /** Undefined where they come by message, or are wrong, which loading them reports. */
 function readOwnItems({ config }: Setup): MenuItem[] | undefined {
