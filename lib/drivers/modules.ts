@@ -107,3 +107,7 @@ export const PROFILES: readonly [Profile, ...Profile[]] = [
 ];
 
 export const DRIVERS: readonly Driver[] = [...new Set(PROFILES.map(({ driver }) => driver))];
+
+/** Of a board that has a chip for its light beside the controller. */
+export const findLightAddress = ({ presets }: Profile): number | undefined =>
+  presets?.lightAddress === undefined ? undefined : Number(presets.lightAddress);

@@ -1,6 +1,6 @@
 // The editor's admin routes.
 import type { NodeAPI } from 'node-red';
-import { PROFILES } from '../../lib/drivers/modules';
+import { findLightAddress, PROFILES } from '../../lib/drivers/modules';
 import { KEYS } from '../../lib/keys/key';
 import { BACKPACK_ADDRESSES } from '../../lib/links/expander/backpacks';
 import { listHardware, scanI2c } from '../../lib/ports/discovery';
@@ -16,7 +16,8 @@ import { fillInVariables, namesVariable } from './environment';
 import { Prober } from './prober';
 import type { Reporter } from './reporter';
 
-const SCANNED = [...new Set([...BACKPACK_ADDRESSES, ...PROFILES.map(({ address }) => address)])];
+const DISPLAY_ADDRESSES = [...BACKPACK_ADDRESSES, ...PROFILES.map(({ address }) => address)];
+const LIGHT_ADDRESSES = PROFILES.flatMap((profile) => findLightAddress(profile) ?? []);
 
 function toObject(name: string, value: unknown): Source {
   if (isObject(value) && !Array.isArray(value)) return value;
@@ -72,9 +73,12 @@ export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
     });
     return { page };
   });
-  addRoute(RED, 'post', 'scan', 'lcd-wiring.write', (body) => {
+  addRoute(RED, 'post', 'scan', 'lcd-wiring.write', async (body) => {
     const { bus } = fillInVariables(RED, body, readBody(body).flow);
-    return scanI2c(toInteger('bus', bus, { min: 0, max: 255 }), SCANNED);
+    const scan = await scanI2c(toInteger('bus', bus, { min: 0, max: 255 }), [...DISPLAY_ADDRESSES, ...LIGHT_ADDRESSES]);
+    const isForDisplay = (address: number): boolean => DISPLAY_ADDRESSES.includes(address);
+    const lights = scan.addresses.filter((address) => !isForDisplay(address));
+    return { ...scan, addresses: scan.addresses.filter(isForDisplay), held: scan.held.filter(isForDisplay), lights };
   });
   addRoute(RED, 'post', 'probe', 'lcd-display.write', (body) => {
     const probe = toKeyword('show', body.show, ['pattern', 'rom', 'nothing'] as const);

@@ -52,7 +52,7 @@ describeInEditor('setting a display up', { nodes: [], env }, (editor) => {
     await editor.button('0x26').click();
     assert.match(
       await $('.lcd-scan').innerText(),
-      /0x26\s+probably an LCD with a backpack\s+0x3C\s+probably a graphic OLED/,
+      /0x26\s+probably an LCD with a backpack\s+0x3C\s+probably a graphic OLED.*0x62 is probably the light.*up to v4/s,
     );
     await $('#node-config-dialog-ok').click();
     await $('#lcd-print-form').waitFor();
@@ -119,6 +119,7 @@ describeInEditor('setting a display up', { nodes: [], env }, (editor) => {
   it('makes a valid display of every picture, and draws every wire', async () => {
     await addDisplay();
     const wires = {};
+    assert.equal(await $('[data-product] img').count(), 8);
     for (const { id, profile, size } of PRODUCTS) {
       await $(`[data-product="${id}"]`).click();
       assert.deepEqual(await readValues('profile', 'size'), [profile.id, size]);

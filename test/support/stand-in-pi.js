@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 
-const ANSWERING = [0x26, 0x3c];
+const ANSWERING = [0x26, 0x3c, 0x62];
 const logFile = (root, address) => path.join(root, `written-${address}`);
 
 function createBus(root) {

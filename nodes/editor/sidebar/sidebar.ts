@@ -11,7 +11,7 @@ import { introduceTab } from './introduction';
 const TAB = 'lcd';
 const ACTION = 'lcd:show-lcd-tab';
 /** They change which displays the open flow uses. */
-const ORDER_EVENTS = ['workspace:change', 'deploy'];
+const ORDER_EVENTS = ['flows:loaded', 'workspace:change', 'deploy'];
 const t = createTranslator('lcd-display');
 
 let undo: (() => void)[] = [];

@@ -1,5 +1,6 @@
 import { PANEL, parseLayout } from '../../../lib/layout/parse';
-import { describeError, InputError } from '../../../lib/settings/errors';
+import { InputError } from '../../../lib/settings/errors';
+import { explainError } from '../../editor/explain';
 import { element } from '../../editor/elements';
 import { flowForm } from '../../editor/flow-fields';
 import { declared, text } from '../../editor/form/fields';
@@ -56,7 +57,7 @@ const designer: Part = {
     form.onClose(() => (isOpen = false));
     loadDesigner().then(
       ({ mountDesigner }) => isOpen && mountDesigner(host.empty(), form),
-      (error: unknown) => host.children().text(t('request.failed', { reason: describeError(error) })),
+      (error: unknown) => host.children().text(t('request.failed', { reason: explainError(error) })),
     );
     return host;
   },

@@ -1,5 +1,5 @@
 // "Scan": the addresses that answer on an I2C bus, and what each of them probably is.
-import { type Profile, PROFILES } from '../../../lib/drivers/modules';
+import { findLightAddress, type Profile, PROFILES } from '../../../lib/drivers/modules';
 import { BACKPACK_ADDRESSES } from '../../../lib/links/expander/backpacks';
 import { hex } from '../../../lib/links/parse';
 import { I2C_SETTINGS } from '../../../lib/links/settings';
@@ -9,6 +9,7 @@ import { button, element, needPermission, requestButton } from '../../editor/ele
 import type { Context, OpenForm, Part } from '../../editor/form/model';
 import { findPanel, readScope } from '../../editor/saved';
 import { request } from '../../editor/server';
+import { createTranslator } from '../../editor/strings';
 
 const hasOwnI2c = ({ driver }: Profile): boolean =>
   driver.links.some(({ kind, settings }) => kind === 'i2c' && !settings.backpack);
@@ -34,15 +35,26 @@ function drawFind(form: OpenForm, address: number): JQuery {
   return element('div', 'lcd-find').append(pick, element('span', 'lcd-hint', guess(address, form.context())));
 }
 
+/** It tells the versions of a board apart, if the board's controller is there too. */
+function describeLight(address: number, controllers: number[], { t }: Context): JQuery[] {
+  const boards = PROFILES.filter((one) => findLightAddress(one) === address && controllers.includes(one.address));
+  const profiles = boards.map(({ id }) => createTranslator('lcd-display')(`option.profile.${id}`)).join(t('scan.or'));
+  return profiles ? [element('div', 'lcd-hint', t('scan.light', { address: hex(address), profiles }))] : [];
+}
+
 async function scan(form: OpenForm): Promise<JQuery[]> {
   const { t, values } = form.context();
   const bus = isBlank(values.bus) ? I2C_SETTINGS.bus.fallback : values.bus;
-  const { addresses, held, skipped } = await request<Scan>('scan', { bus, flow: readScope() });
+  const { addresses, held, skipped, lights } = await request<Scan & { lights: number[] }>('scan', {
+    bus,
+    flow: readScope(),
+  });
   const note = (key: string, list: number[]): JQuery[] =>
     list.length > 0 ? [element('div', 'lcd-hint', t(`scan.${key}`, { addresses: list.map(hex).join(', ') }))] : [];
   return [
     element('div', 'lcd-hint', t(addresses.length > 0 ? 'scan.some' : 'scan.none')),
     ...addresses.map((address) => drawFind(form, address)),
+    ...lights.flatMap((address) => describeLight(address, [...addresses, ...skipped], form.context())),
     ...note('held', held),
     ...note('skipped', skipped),
   ];
