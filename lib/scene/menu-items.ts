@@ -98,8 +98,8 @@ function readRange(settings: Settings): Pick<NumberItem, 'value' | 'min' | 'max'
 
 /** Not trimmed: a space before it is the user's to choose. */
 function readUnit(settings: Settings): { unit?: string } {
-  const unit = settings.value('unit');
-  return settings.name('unit') === undefined ? {} : { unit: typeof unit === 'string' ? unit : String(unit as number) };
+  const [typed, trimmed] = [settings.value('unit'), settings.name('unit')];
+  return trimmed === undefined ? {} : { unit: typeof typed === 'string' ? typed : trimmed };
 }
 
 /** Anything that can be sent on, within the limit of a text. */

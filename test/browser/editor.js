@@ -57,6 +57,10 @@ class Editor {
       if (!request.url().startsWith(this.server.url) && /^http/.test(request.url()))
         this.complaints.push(request.url());
     });
+    // Node-RED 5's first tip throws where the editor takes over a second to load.
+    await this.page.request.post(`${this.server.url}settings/user`, {
+      data: { editor: { view: { 'view-show-tips': false } } },
+    });
     await this.load();
   }
 

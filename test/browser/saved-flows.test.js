@@ -6,7 +6,9 @@ const { describeInEditor } = require('./editor');
 
 const nodes = SAVED.filter(({ type }) => type !== 'tab');
 const TYPES = Object.keys(manifest['node-red'].nodes);
-const firstOfEachType = TYPES.map((type) => nodes.find((node) => node.type === type));
+const newer = TYPES.filter((type) => !nodes.some((node) => node.type === type));
+const withNewer = [...nodes, ...newer.map((type) => ({ id: `new-${type}`, type, display: 'lcd' }))];
+const firstOfEachType = TYPES.map((type) => withNewer.find((node) => node.type === type));
 
 describeInEditor('a saved flow', { nodes }, (editor) => {
   it('has no setting that its form has lost', async () => {
@@ -49,7 +51,7 @@ describeInEditor('a saved flow', { nodes }, (editor) => {
   });
 });
 
-describeInEditor('the forms in German', { nodes, locale: 'de' }, (editor) => {
+describeInEditor('the forms in German', { nodes: withNewer, locale: 'de' }, (editor) => {
   for (const { id, type } of firstOfEachType) {
     it(`${type} has its strings, a label on every control, and help`, async () => {
       await editor.open(id);
