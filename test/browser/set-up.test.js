@@ -144,7 +144,7 @@ describeInEditor('setting a display up', { nodes: [], env }, (editor) => {
       $(`.lcd-pin-signal[data-pin="${pin}"] span`).evaluate((tag) => getComputedStyle(tag).background);
     assert.equal(new Set(await Promise.all([2, 6, 22].map(readColor))).size, 3);
     await editor.fill({ e: '17' });
-    assert.match(await editor.problem('e'), /17.*E \+ D5/);
+    assert.match(await editor.problem('e'), /17.*D5 \+ E/);
 
     await editor.fill({ profile: 'sa8016', kind: 'spi' });
     assert.deepEqual([await readValues('rs'), (await readWires())[1]], [[''], 'VCC']);

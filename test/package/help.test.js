@@ -1,6 +1,10 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
+const { DEVICE_SETTINGS } = require('../../dist/lib/drivers/device');
+const { DRIVERS } = require('../../dist/lib/drivers/modules');
+const { WIRING_SETTINGS } = require('../../dist/lib/links/settings');
+const { DISPLAY } = require('../../dist/lib/runtime/display-settings');
 const { SCHEMAS } = require('../support/schemas');
 
 const read = (file) => fs.readFileSync(path.resolve(__dirname, '../..', file), 'utf8');
@@ -27,6 +31,25 @@ describe('the help', () => {
       });
     }
   }
+});
+
+describe('the help of the config nodes', () => {
+  const links = DRIVERS.flatMap((driver) => driver.links);
+  const pins = links.flatMap((link) => link.listPins({}).map(({ setting }) => setting));
+  const listNames = (...schemas) => schemas.flatMap((one) => Object.keys(one.settings ?? one));
+  const NAMES = {
+    'lcd-display': listNames(DISPLAY, DEVICE_SETTINGS, ...DRIVERS),
+    'lcd-wiring': [...listNames(WIRING_SETTINGS, ...links), ...pins],
+  };
+
+  it('names every setting of every driver and link, in both languages', () => {
+    for (const [type, names] of Object.entries(NAMES)) {
+      for (const language of ['en-US', 'de']) {
+        const named = listNamed(read(`locales/${language}/${type}.html`));
+        assert.deepEqual(names.filter((name) => !named.includes(name)), []);
+      }
+    }
+  });
 });
 
 describe('the manual', () => {
