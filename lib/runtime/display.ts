@@ -181,7 +181,10 @@ export class Display extends GuardedEmitter<Events> {
     await this.reconciler.stop('close');
     this.claims.release();
     return () => {
-      if (!this.isClosed) this.reconciler.restart();
+      if (this.isClosed) return;
+      this.reconciler.rewind();
+      // In a deploy, the first user to come back starts it.
+      if (this.users.count > 0) this.start();
     };
   }
 

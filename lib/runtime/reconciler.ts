@@ -77,10 +77,9 @@ export class Reconciler {
     return this.running;
   }
 
-  /** After a stop, with the whole start-up: the module may have been set up in another way since. */
-  restart(): void {
+  /** Lets it start again after a stop, with the whole start-up: the module may have been set up in another way since. */
+  rewind(): void {
     [this.stopping, this.running, this.hasStartedModule] = [undefined, undefined, false];
-    this.start();
   }
 
   noteChange(): void {
@@ -176,7 +175,8 @@ export class Reconciler {
   private async claim(): Promise<void> {
     for (;;) {
       try {
-        return this.parts.claim();
+        this.parts.claim();
+        return;
       } catch (error) {
         if (this.stopping || !this.isLive || !this.parts.mayBeFreed()) throw new Outage(error);
       }

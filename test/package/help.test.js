@@ -46,7 +46,10 @@ describe('the help of the config nodes', () => {
     for (const [type, names] of Object.entries(NAMES)) {
       for (const language of ['en-US', 'de']) {
         const named = listNamed(read(`locales/${language}/${type}.html`));
-        assert.deepEqual(names.filter((name) => !named.includes(name)), []);
+        assert.deepEqual(
+          names.filter((name) => !named.includes(name)),
+          [],
+        );
       }
     }
   });

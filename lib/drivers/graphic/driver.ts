@@ -25,9 +25,6 @@ const OLED_SETTINGS = { ...GRAPHIC_SETTINGS, lightDots: having(flag, { fallback:
 export const percent = number({ min: 0, max: 100 });
 export const declareContrast = (usual: number) => having(percent, { fallback: usual });
 
-/** The usual pins of a board on SPI. */
-export const USUAL_SPI_WIRING = { kind: 'spi', rs: 24, reset: 25, backlight: 18 };
-
 export interface GraphicDevice extends Device {
   mounting: Mounting;
   cellFont: (typeof CELL_FONT_NAMES)[number];

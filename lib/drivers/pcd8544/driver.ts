@@ -1,8 +1,8 @@
 // The PCD8544 of the Nokia 5110. Every command is one byte, so none can be left half-sent.
 import { BACKLIGHT_PIN, RESET_PIN } from '../../links/pins';
-import { createDataCommandLink } from '../../links/spi-dc/link';
+import { createDataCommandLink, USUAL_SPI_WIRING } from '../../links/spi-dc/link';
 import { having, integer, readSettings } from '../../settings/schema';
-import { createGraphicDriver, declareContrast, USUAL_SPI_WIRING } from '../graphic/driver';
+import { createGraphicDriver, declareContrast } from '../graphic/driver';
 import { layOutPages } from '../graphic/memory';
 import { command } from '../steps';
 

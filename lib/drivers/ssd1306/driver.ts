@@ -1,9 +1,10 @@
 // Solomon's OLED controllers: the SSD1306, which the SSD1315 follows, and the SSD1309 of the larger glass.
+import { USUAL_SPI_WIRING } from '../../links/spi-dc/link';
 import type { Link } from '../../links/link';
 import type { Size } from '../../panel/bitmap';
 import { flagOff, keyword, readSettings } from '../../settings/schema';
 import type { Source } from '../../settings/settings';
-import { createGraphicDriver, percent, USUAL_SPI_WIRING } from '../graphic/driver';
+import { createGraphicDriver, percent } from '../graphic/driver';
 import * as paged from '../graphic/paged';
 import type { GraphicController } from '../graphic/planner';
 

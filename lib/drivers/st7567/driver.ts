@@ -1,7 +1,7 @@
 // The ST7565's family of LCD controllers. No one set of values suits all their glass, so each value is a setting.
-import { createDataCommandLink } from '../../links/spi-dc/link';
+import { createDataCommandLink, USUAL_SPI_WIRING } from '../../links/spi-dc/link';
 import { having, integer, keyword, readSettings } from '../../settings/schema';
-import { createGraphicDriver, declareContrast, USUAL_SPI_WIRING } from '../graphic/driver';
+import { createGraphicDriver, declareContrast } from '../graphic/driver';
 import * as paged from '../graphic/paged';
 import { command, type Step } from '../steps';
 

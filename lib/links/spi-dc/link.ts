@@ -4,6 +4,9 @@ import { BACKLIGHT_PIN, type PinRole, RESET_PIN } from '../pins';
 import { declareSpiSettings } from '../settings';
 import { connectSpi, sendSpiByte } from '../spi';
 
+/** The usual pins of a board on SPI. */
+export const USUAL_SPI_WIRING = { kind: 'spi', rs: 24, reset: 25, backlight: 18 };
+
 interface Traits {
   usualHz: number;
   fastestHz: number;

@@ -68,8 +68,8 @@ class InlineWiring {
     const [saved, scope] = [findConfigNode(draft.id), readScope()];
     // A display cannot use a wiring that belongs to another flow.
     const follows = saved?.z && saved.users?.every(({ id }) => id === this.form.nodeId);
-    if (saved) return updateCompanion(saved, { ...pickSettings(draft), ...(follows ? { z: scope } : {}) });
-    if (!isEdited) return;
+    if (saved) updateCompanion(saved, { ...pickSettings(draft), ...(follows ? { z: scope } : {}) });
+    if (saved || !isEdited) return;
     addCompanion(FORM.type, draft.id, { ...pickSettings(draft), name: '', z: scope });
     this.form.set({ wiring: draft.id });
   }

@@ -1,7 +1,7 @@
 // A setting means something else on each kind of wiring, so none is carried from one kind to another.
 import type { Device } from '../../../lib/drivers/driver';
-import { USUAL_SPI_WIRING } from '../../../lib/drivers/graphic/driver';
 import { USUAL_PARALLEL_WIRING } from '../../../lib/links/parallel/link';
+import { USUAL_SPI_WIRING } from '../../../lib/links/spi-dc/link';
 import { isBlank } from '../../../lib/settings/errors';
 import type { Source } from '../../../lib/settings/settings';
 import { element } from '../../editor/elements';
