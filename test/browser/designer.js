@@ -14,8 +14,8 @@ class Designer {
     return this.editor.page;
   }
 
-  /** `glass` is the display's grid, with `gap` 0 and cells of 6 by 8 dots on a graphic one. */
-  async open(id, glass = { columns: 20, rows: 4 }) {
+  /** `glass` has the display's `columns`. A graphic one, with cells of 6 by 8 dots, also has `gap` 0 and its `width`. */
+  async open(id, glass = { columns: 20 }) {
     this.glass = { gap: 1, ...glass };
     await this.editor.open(id);
     await this.page.locator('.lcd-designer').waitFor();
@@ -38,6 +38,20 @@ class Designer {
   async rows() {
     const text = await this.page.locator('.lcd-stage canvas').getAttribute('aria-label');
     return text.split('\n').map((row) => row.trimEnd());
+  }
+
+  /** The dots of a graphic display that glows, as rows of `#` and `.`. */
+  readDots() {
+    const read = (canvas, [width, margin]) => {
+      const scale = canvas.width / (width + 2 * margin);
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+      copy.drawImage(canvas, 0, 0);
+      const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+      const readDot = (x, y) => (data[4 * scale * ((y + margin) * canvas.width + x + margin) + 1] > 200 ? '#' : '.');
+      const readRow = (y) => Array.from({ length: width }, (_, x) => readDot(x, y)).join('');
+      return Array.from({ length: canvas.height / scale - 2 * margin }, (_, y) => readRow(y));
+    };
+    return this.page.locator('.lcd-stage canvas').evaluate(read, [this.glass.width, MARGIN]);
   }
 
   /** The layout as Done would save it. */
