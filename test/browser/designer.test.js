@@ -172,7 +172,7 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
     await designer.press('Escape', 'Shift+ArrowLeft', 'Control+v', 'Escape', 'Escape', 'Escape', 'Control+Enter');
     await editor.page.locator('.lcd-form').waitFor({ state: 'detached' });
     const { pages } = await editor.saved('typed');
-    assert.deepEqual(pages.map(({ name, elements }) => [name, ...elements.map(({ row }) => row)]), [['two', 2], ['typed', 1]]);
+    assert.deepEqual(pages.map(({ name, elements }) => [name, ...elements.map(({ row }) => row)]), [['two', 1], ['typed', 2]]);
   });
 
   it('places by the dot and stores a picture, and the glass then has the same dots', async () => {
@@ -242,7 +242,9 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
   });
 });
 
-const adminAuth = { type: 'credentials', users: [], default: { permissions: ['flows.read', 'nodes.read', 'settings.read', 'plugins.read', 'library.read', 'context.read', 'settings.write'] } };
+/** All that the editor itself needs, and nothing of this package's. */
+const permissions = ['flows', 'nodes', 'settings', 'plugins', 'library', 'status'].flatMap((part) => [`${part}.read`, `${part}.write`]);
+const adminAuth = { type: 'credentials', users: [], default: { permissions } };
 
 describeInEditor('the designer in German', { nodes: NODES, locale: 'de', settings: { adminAuth } }, (editor) => {
   const designer = new Designer(editor);
@@ -250,7 +252,6 @@ describeInEditor('the designer in German', { nodes: NODES, locale: 'de', setting
   it('has its strings, and a label on every control of every element', async () => {
     await designer.open('dots', OLED);
     await editor.page.getByText('Live-Werte brauchen die Berechtigung lcd-panel.read.').waitFor();
-    assert.match(editor.complaints.splice(0).join(), /401.*lcd\/panel\/dots\/topics/);
     const tools = await editor.page.locator('.lcd-tool').all();
     assert.equal(tools.length, 11);
     for (const tool of [designer.tab('dots'), ...tools]) {

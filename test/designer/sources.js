@@ -8,7 +8,5 @@ module.exports = {
   ...require('../../nodes/panel/editor/designer/new-elements.ts'),
   ...require('../../nodes/panel/editor/designer/places.ts'),
   ...require('../../nodes/panel/editor/designer/starters.ts'),
-  ...require('../../lib/drivers/modules.ts'),
-  ...require('../../lib/layout/preview.ts'),
 };
 unregister();

@@ -30,7 +30,7 @@ const pages: Field = text('pages', {
 
 let loading: Promise<typeof Designer> | undefined;
 
-/** The designer brings the renderer and all fonts, so it is a bundle of its own. */
+/** It is a bundle of its own, so that the editor starts without it. */
 function loadDesigner(): Promise<typeof Designer> {
   loading ??= new Promise((resolve, reject) => {
     const script = document.createElement('script');

@@ -15,17 +15,12 @@ type State = 'waiting' | 'undeployed' | 'listening' | 'forbidden' | 'away';
 
 const toKey = ({ heard, property }: HeardValue): string => JSON.stringify([heard.topic, property]);
 
-function isForbidden(error: unknown): boolean {
-  const { status } = ((error as Error).cause ?? {}) as { status?: number };
-  return status === 401 || status === 403;
-}
-
 export class HeardList {
   private readonly search = $('<input type="search" autocomplete="off" spellcheck="false">');
   private readonly list = element('div', 'lcd-heard-list');
   private readonly note = element('div', 'lcd-hint');
   readonly element = element('section', 'lcd-heard');
-  private state: State = 'waiting';
+  private state: State = RED.user.hasPermission('lcd-panel.read') ? 'waiting' : 'forbidden';
   /** By key, in the list's order. */
   private rows = new Map<string, { button: JQuery; source: HeardValue }>();
   private timer?: number;
@@ -42,7 +37,7 @@ export class HeardList {
       .on('input', () => this.draw());
     this.element.append(element('h4', '', t('heard.title')), this.note, this.search, this.list);
     this.draw();
-    void this.poll();
+    if (this.state === 'waiting') void this.poll();
   }
 
   close(): void {
@@ -56,14 +51,14 @@ export class HeardList {
       const { deployed, topics } = await request<{ deployed: boolean; topics: HeardTopic[] }>(route);
       this.state = deployed ? 'listening' : 'undeployed';
       this.bench.heard = topics;
-    } catch (error) {
-      this.state = isForbidden(error) ? 'forbidden' : 'away';
+    } catch {
+      this.state = 'away';
       this.bench.heard = [];
     }
     if (this.isClosed) return;
     this.draw();
     this.stage.draw();
-    if (this.state !== 'forbidden') this.timer = window.setTimeout(() => void this.poll(), POLL_MS);
+    this.timer = window.setTimeout(() => void this.poll(), POLL_MS);
   }
 
   private draw(): void {

@@ -62,7 +62,8 @@ const chart: Recipe = ({ grid: { rows } }, t) => {
   if (rows < 2) return undefined;
   const [, , , power] = listReadings(t);
   return [
-    { ...power, row: 1 },
+    // No icon: a chart may need all eight glyphs.
+    { ...power, label: t('sample.power'), row: 1 },
     { type: 'sparkline', topic: 'home/power', min: 0, max: 3000, row: 2, height: rows - 1 },
   ];
 };
@@ -91,7 +92,7 @@ const link: Recipe = (panel, t) => {
     { type: 'qr', text: 'https://nodered.org', x: 0, y: 0, width: height, height },
     {
       type: 'text',
-      text: t('sample.scan'),
+      text: t('sample.scan'), font: '5x7',
       align: 'center',
       x: height + 2,
       y: (height >> 1) - 8,
