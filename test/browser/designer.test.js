@@ -20,7 +20,12 @@ const NODES = [
   { id: 'new', type: 'lcd-panel', display: 'lcd' },
   panel('typed', 'small'),
   panel('dots', 'oled'),
-  panel('wide', 'oled', { type: 'text', text: 'Low', row: 7, note: 'mine' }, { type: 'gauge', x: 70, y: 0, height: 40 }),
+  panel(
+    'wide',
+    'oled',
+    { type: 'text', text: 'Low', row: 7, note: 'mine' },
+    { type: 'gauge', x: 70, y: 0, height: 40 },
+  ),
 ];
 
 describeInEditor('the designer', { nodes: NODES }, (editor) => {
@@ -34,7 +39,12 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
   }
 
   const shows = (id, rows) =>
-    eventually(async () => assert.deepEqual((await readGlass(id)).text.map((row) => row.trimEnd()), rows));
+    eventually(async () =>
+      assert.deepEqual(
+        (await readGlass(id)).text.map((row) => row.trimEnd()),
+        rows,
+      ),
+    );
 
   before(async () => (broker = await startBroker()));
   after(() => broker?.stop());
@@ -68,6 +78,7 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
     await designer.drag(designer.value('zigbee/Kitchen', 'temperature'), [2, 5]);
     await designer.fill({ unit: '°C' });
     await designer.drag(designer.tool('bar'), [3, 5]);
+    assert.match((await designer.findings()).join(), /^It has no topic/);
     await designer.drag(designer.value('zigbee/Kitchen', 'humidity'), [3, 5]);
     await designer.drag(designer.handle('e'), [3, 10]);
     await designer.drag([3, 2], [4, 2]);
@@ -117,7 +128,10 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
     await designer.fill({ name: 'MAIN' });
     assert.equal(await editor.page.locator('#lcd-setting-name-problem').innerText(), 'Another page has this name.');
     await designer.button('Delete the page').click();
-    assert.deepEqual((await designer.pages()).map(({ elements }) => elements.length), [2, 2]);
+    assert.deepEqual(
+      (await designer.pages()).map(({ elements }) => elements.length),
+      [2, 2],
+    );
   });
 
   it('warns of an overlap, a number that does not fit, the edge and too many glyphs', async () => {
@@ -135,7 +149,9 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
     assert.deepEqual(await designer.findings(), []);
     await designer.button('Insert an icon').click();
     await designer.button('🏠').click();
-    assert.deepEqual(await designer.findings(), ['The page needs 9 custom glyphs, 9 of them here, and the display has 8.']);
+    assert.deepEqual(await designer.findings(), [
+      'The page needs 9 custom glyphs, 9 of them here, and the display has 8.',
+    ]);
   });
 
   it('drops nothing beside the glass, and takes a drag back on Escape', async () => {
@@ -162,7 +178,10 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
     await designer.press('Tab', 'Enter', 'ArrowRight', 'Enter', 'Escape');
     await designer.press('ArrowRight', 'ArrowRight', 'Shift+ArrowRight', 'Control+d');
     assert.deepEqual(await designer.rows(), ['  Hi 💧', '  Hi 💧']);
-    assert.deepEqual((await readElements()).map(readPlace), [[1, 3, 5, 1], [2, 3, 5, 1]]);
+    assert.deepEqual((await readElements()).map(readPlace), [
+      [1, 3, 5, 1],
+      [2, 3, 5, 1],
+    ]);
     await designer.press('Shift+Tab', 'Delete');
     assert.deepEqual(await designer.rows(), ['', '  Hi 💧']);
     await designer.press('Control+z', 'Control+z', 'Control+y', 'Control+x');
@@ -172,11 +191,18 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
     await designer.press('Escape', 'Shift+ArrowLeft', 'Control+v', 'Escape', 'Escape', 'Escape', 'Control+Enter');
     await editor.page.locator('.lcd-form').waitFor({ state: 'detached' });
     const { pages } = await editor.saved('typed');
-    assert.deepEqual(pages.map(({ name, elements }) => [name, ...elements.map(({ row }) => row)]), [['two', 1], ['typed', 2]]);
+    assert.deepEqual(
+      pages.map(({ name, elements }) => [name, ...elements.map(({ row }) => row)]),
+      [
+        ['two', 1],
+        ['typed', 2],
+      ],
+    );
   });
 
   it('places by the dot and stores a picture, and the glass then has the same dots', async () => {
-    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><path d="M0 0h4v8H0z" fill="#fff"/></svg>';
+    const svg =
+      '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><path d="M0 0h4v8H0z" fill="#fff"/></svg>';
     const upload = (name, mimeType, text) =>
       editor.page.locator('.lcd-upload input').setInputFiles({ name, mimeType, buffer: Buffer.from(text) });
     await designer.open('dots', OLED);
@@ -191,7 +217,10 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
     await designer.fill({ byDot: true, font: '9x15' });
     await designer.dragByDots(designer.frame('Text'), 1, -3);
     const places = (await readElements()).map(({ x, y, width, height }) => [x, y, width, height]);
-    assert.deepEqual(places, [[7, 3, 16, 16], [13, 37, 36, 16]]);
+    assert.deepEqual(places, [
+      [7, 3, 16, 16],
+      [13, 37, 36, 16],
+    ]);
     const drawn = await designer.readDots();
     assert.equal(drawn[10], `${'.'.repeat(7)}${'#'.repeat(8)}`.padEnd(128, '.'));
     await editor.close();
@@ -243,7 +272,10 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
 });
 
 /** All that the editor itself needs, and nothing of this package's. */
-const permissions = ['flows', 'nodes', 'settings', 'plugins', 'library', 'status'].flatMap((part) => [`${part}.read`, `${part}.write`]);
+const permissions = ['flows', 'nodes', 'settings', 'plugins', 'library', 'status'].flatMap((part) => [
+  `${part}.read`,
+  `${part}.write`,
+]);
 const adminAuth = { type: 'credentials', users: [], default: { permissions } };
 
 describeInEditor('the designer in German', { nodes: NODES, locale: 'de', settings: { adminAuth } }, (editor) => {

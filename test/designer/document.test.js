@@ -9,7 +9,8 @@ const PAGES = freeze([
   { name: 'power', seconds: 9, elements: [] },
 ]);
 const open = (limits = { pages: 4, elements: 6 }) => new LayoutDocument(PAGES, limits);
-const outline = ({ pages }) => pages.map(({ name, elements }) => `${name}:${elements.map((each) => each.text).join('')}`);
+const outline = ({ pages }) =>
+  pages.map(({ name, elements }) => `${name}:${elements.map((each) => each.text).join('')}`);
 
 describe("the designer's document", () => {
   it('keeps settings that it does not know, and drops those that are made blank', () => {
@@ -97,19 +98,22 @@ describe("the designer's document", () => {
       (layout) => layout.removePage(),
       (layout) => layout.cancelGesture('move'),
     ];
-    const property = fc.property(fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(3)), { size: 'medium' }), (script) => {
-      const layout = open();
-      for (const [step, n] of script) {
-        step(layout, n);
-        assert.ok(layout.pages.includes(layout.page));
-        assert.equal(layout.selected === undefined, layout.selection === undefined);
-      }
-      const end = layout.pages;
-      while (layout.canUndo) layout.undo();
-      assert.equal(layout.pages, PAGES);
-      while (layout.canRedo) layout.redo();
-      assert.equal(layout.pages, end);
-    });
+    const property = fc.property(
+      fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(3)), { size: 'medium' }),
+      (script) => {
+        const layout = open();
+        for (const [step, n] of script) {
+          step(layout, n);
+          assert.ok(layout.pages.includes(layout.page));
+          assert.equal(layout.selected === undefined, layout.selection === undefined);
+        }
+        const end = layout.pages;
+        while (layout.canUndo) layout.undo();
+        assert.equal(layout.pages, PAGES);
+        while (layout.canRedo) layout.redo();
+        assert.equal(layout.pages, end);
+      },
+    );
     fc.assert(property, { seed: 7, numRuns: 200 });
   });
 

@@ -63,13 +63,18 @@ describe('placing elements in the designer', () => {
       const displays = PROFILES.flatMap(({ id, sizes }) => sizes.map((size) => ({ profile: id, size })));
       const turned = [{ rotation: 90 }, { cellFont: '6x13' }, { cellFont: '9x15' }, { cellFont: '10x20' }];
       const panels = [...displays, ...turned.map((more) => ({ profile: 'ssd1306', ...more }))].map(findPanel);
-      const faults = [...new Map(panels.map((panel) => [JSON.stringify([panel.grid, panel.cell]), panel])).values()].flatMap((panel) => {
+      const faults = [
+        ...new Map(panels.map((panel) => [JSON.stringify([panel.grid, panel.cell]), panel])).values(),
+      ].flatMap((panel) => {
         const starters = designer.listStarters(panel, t);
         assert.ok(starters.length >= 2);
         return starters.flatMap(({ id, elements }) => {
           const { reports, glyphCount } = previewPage(panel, elements, [], Date.UTC(2026, 8, 23, 12));
-          const isFaulty = ({ element, isCut, overlaps }) => !element || element.isClipped || isCut || overlaps.length > 0;
-          return reports.some(isFaulty) || glyphCount > 8 ? `${id} on ${panel.grid.columns}x${panel.grid.rows} ${panel.glass}` : [];
+          const isFaulty = ({ element, isCut, overlaps }) =>
+            !element || element.isClipped || isCut || overlaps.length > 0;
+          return reports.some(isFaulty) || glyphCount > 8
+            ? `${id} on ${panel.grid.columns}x${panel.grid.rows} ${panel.glass}`
+            : [];
         });
       });
       assert.deepEqual(faults, []);

@@ -1,9 +1,9 @@
 // What is wrong with the elements of a page, in the user's language.
-import { ELEMENTS, NEEDS_DOTS, PLACE } from '../../../../lib/layout/elements';
+import { ELEMENTS, isFed, NEEDS_DOTS, PLACE } from '../../../../lib/layout/elements';
 import { parseElement } from '../../../../lib/layout/parse';
 import type { ElementReport, PagePreview } from '../../../../lib/layout/preview';
 import type { Panel } from '../../../../lib/panel/panel';
-import { InputError } from '../../../../lib/settings/errors';
+import { InputError, isBlank } from '../../../../lib/settings/errors';
 import type { Schema } from '../../../../lib/settings/schema';
 import { explainError } from '../../../editor/explain';
 import { declared } from '../../../editor/form/fields';
@@ -12,6 +12,7 @@ import { attempt, toText } from '../../../editor/saved';
 import type { Translate } from '../../../editor/strings';
 import { type Draft, omitVariables } from '../drafts';
 import { findBox, findVisibleArea, readType, readUnit } from './places';
+import type { Workbench } from './workbench';
 
 export interface Finding {
   /** Of the element. */
@@ -60,17 +61,19 @@ export function findError(draft: Draft, panel: Panel, t: Translate): Omit<Findin
   return { text: t(isInDots ? 'finding.inDots' : 'finding.offGlass'), isError: true, isMisplaced: true };
 }
 
-export function listFindings(drafts: readonly Draft[], preview: PagePreview, panel: Panel, t: Translate): Finding[] {
+export function listFindings(drafts: readonly Draft[], preview: PagePreview, bench: Workbench): Finding[] {
+  const { panel, t, heard } = bench;
   const { slots } = panel.glyphs;
   const describe = (draft: Draft, report: ElementReport): (Omit<Finding, 'index'> | undefined)[] => {
     const { element, overlaps, isCut, problem, glyphs } = report;
     if (!element) return [findError(draft, panel, t)];
     const others = overlaps.map((other) => nameElement(drafts[other] ?? {}, t)).join(', ');
     const isNumber = element.type === 'value' || element.type === 'big-number';
+    const takesAnything = isFed(element) && isBlank(draft.topic) && isBlank(draft.property) && heard.length > 1;
     const warnings = [
       others && `${t('finding.overlap')} ${others}`,
       isCut && t(isNumber ? 'finding.numberCut' : 'finding.cut'),
-      problem && t('finding.badValue'),
+      takesAnything ? t('finding.noTopic') : problem && t('finding.badValue'),
       glyphs.length > 0 &&
         preview.glyphCount > slots &&
         t('finding.glyphs', { needed: preview.glyphCount, slots, own: glyphs.length }),

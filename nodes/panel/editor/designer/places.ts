@@ -114,11 +114,11 @@ export interface Wish {
 
 type IsFree = (cells: Area) => boolean;
 
-/** Rules and frames take no room: other things stand beside and inside them. */
+/** A frame takes no room: other things stand inside it. */
 function surveyPage(elements: readonly Draft[], panel: Panel): IsFree {
   const { cell, grid } = panel;
   const taken = elements
-    .filter((draft) => readType(draft) !== 'box' && (readType(draft) !== 'line' || readUnit(draft) === 'cells'))
+    .filter((draft) => readType(draft) !== 'box')
     .flatMap((draft) => findVisibleArea(findBox(draft, panel), panel) ?? []);
   return ({ x1, y1, x2, y2 }) => {
     if (x1 < 0 || y1 < 0 || x2 >= grid.columns || y2 >= grid.rows) return false;

@@ -86,7 +86,9 @@ export class Stage {
     const below = (this.element.innerHeight() ?? 0) - (down + this.geometry.height + BEZEL) / 2;
     this.element.parent().css('--lcd-room-below', `${below}px`);
 
-    const findings = listFindings(drafts, preview, panel, t).filter(({ index }) => index < layout.page.elements.length);
+    const findings = listFindings(drafts, preview, this.bench).filter(
+      ({ index }) => index < layout.page.elements.length,
+    );
     this.invitation.text(t('glass.empty')).prop('hidden', drafts.length > 0);
     this.drawFrames(findings);
     this.cover(this.outline, this.visitor && findVisibleArea(findBox(this.visitor, panel), panel));
@@ -165,7 +167,7 @@ export class Stage {
       this.cover(frame, area);
       frame
         // The smaller lies on top, so that what stands in a box can be picked.
-        .css('z-index', glass.width * glass.height - width * height)
+        .css('--lcd-layer', String(glass.width * glass.height - width * height))
         .attr({ title: description, 'aria-label': description, 'aria-pressed': String(index === layout.selection) })
         .toggleClass('lcd-selected', index === layout.selection)
         .toggleClass('lcd-flat', height < 4)

@@ -92,7 +92,8 @@ const link: Recipe = (panel, t) => {
     { type: 'qr', text: 'https://nodered.org', x: 0, y: 0, width: height, height },
     {
       type: 'text',
-      text: t('sample.scan'), font: '5x7',
+      text: t('sample.scan'),
+      font: '5x7',
       align: 'center',
       x: height + 2,
       y: (height >> 1) - 8,
