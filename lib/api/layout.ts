@@ -17,7 +17,9 @@ export async function addLayout(
     return runner.draw(layout);
   });
   return {
-    feed: async (topic, payload) => void (await caller.call(() => runner.feed({ topic, payload }))),
+    async feed(topic, payload) {
+      await caller.call(() => runner.feed({ topic, payload }));
+    },
     remove: () => caller.call(({ stage }) => stage.evict(owner)),
   };
 }
