@@ -21,6 +21,9 @@ const PWM_PINS: Partial<Record<number, Partial<Record<number, number>>>> = {
   2: { 2: 18, 3: 19 },
 };
 
+/** Another `gpioChip`, or one that is given by its number, may number its pins otherwise. */
+export const isHeaderChip = (chip = ''): boolean => /^(pinctrl-(bcm|rp1)|$)/i.test(chip.trim());
+
 /** Only those that the wiring uses: MISO is never among them. Serial pins have the module's names. */
 export function listBusPins({ i2c, spi, uart, pwm }: PortSpec, readBack: boolean): BusPin[] {
   const onSpi = spi && SPI_PINS[spi.bus];
@@ -28,7 +31,7 @@ export function listBusPins({ i2c, spi, uart, pwm }: PortSpec, readBack: boolean
     ...(i2c && I2C_PINS[i2c.bus]),
     ...(onSpi && { MOSI: onSpi.MOSI, SCK: onSpi.SCK, CS: spi.gpioSelect ? undefined : onSpi.selects[spi.chipSelect] }),
     ...(uart && HEADER_SERIAL_PORTS.includes(uart.path) && { RXD: 14, TXD: readBack ? 15 : undefined }),
-    PWM: pwm && PWM_PINS[pwm.chip]?.[pwm.channel],
+    PWM: pwm && (pwm.pin ?? PWM_PINS[pwm.chip]?.[pwm.channel]),
   };
   return Object.entries(pins).flatMap(([signal, pin]) => (pin === undefined ? [] : { pin, signal }));
 }

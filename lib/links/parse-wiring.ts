@@ -4,15 +4,13 @@ import type { GpioLine, PortSpec } from '../ports/transfers';
 import { InputError, isBlank, formatChoices } from '../settings/errors';
 import { readSettings } from '../settings/schema';
 import type { Source } from '../settings/settings';
-import { listBusPins } from './bus-pins';
+import { isHeaderChip, listBusPins } from './bus-pins';
 import type { LinkType, Wiring, WiringKind } from './link';
 import { hex } from './parse';
 import { parsePinRole } from './pins';
 import { WIRING_SETTINGS } from './settings';
 
 const INTERFACE_NAMES = { i2c: 'I2C', gpio: 'parallel bus', spi: 'SPI of its own', uart: 'UART' };
-/** Another chip, or one that is given by its number, may number its pins otherwise. */
-const HEADER_CHIP = /^pinctrl-(bcm|rp1)/i;
 
 export const findLinkType = (links: readonly LinkType[], kind: string, source: Source): LinkType | undefined =>
   links.find((link) => link.kind === kind && (link.chosenBy === undefined || !isBlank(source[link.chosenBy])));
@@ -50,14 +48,16 @@ function parseLines(link: LinkType, source: Source, chip: string): GpioLine[] {
 /** Most kernels hand such a pin out, and its bus is then dead until a reboot. */
 function refuseBusPins(spec: PortSpec, readBack: boolean): void {
   const { chip, lines = [] } = spec.gpio ?? {};
-  if (chip !== undefined && !HEADER_CHIP.test(chip)) return;
+  if (!isHeaderChip(chip)) return;
   for (const { pin, signal } of listBusPins(spec, readBack)) {
     const line = lines.find((one) => one.pin === pin);
     if (!line) continue;
-    const holder = signal === 'PWM' ? 'PWM channel' : `bus (${signal})`;
+    const isPwm = signal === 'PWM';
+    const holder = isPwm ? 'PWM channel' : `bus (${signal})`;
+    const otherwise = isPwm ? ', or set pwmPin to the pin that your overlay gives the channel' : '';
     throw new InputError(
-      `GPIO pin ${pin} belongs to this wiring's own ${holder}, so ${line.signal} cannot have it: choose another pin`,
-      { key: 'busPin', values: { pin, signal, use: line.signal } },
+      `GPIO pin ${pin} belongs to this wiring's own ${holder}, so ${line.signal} cannot have it: choose another pin${otherwise}`,
+      { key: isPwm ? 'pwmPin' : 'busPin', values: { pin, signal, use: line.signal } },
     );
   }
 }
@@ -90,7 +90,7 @@ export function parseWiring(source: Source, device: Device): Wiring {
 
   const spec: PortSpec = { ...framing.spec };
   if (lines.length > 0) spec.gpio = { driver: gpioDriver, chip: gpioChip, lines };
-  if (pwmChannel !== undefined) spec.pwm = { chip: settings.pwmChip, channel: pwmChannel };
+  if (pwmChannel !== undefined) spec.pwm = { chip: settings.pwmChip, channel: pwmChannel, pin: settings.pwmPin };
   refuseBusPins(spec, readBack);
   const lights = framing.backpack?.lights.length ?? 0;
   return {

@@ -1,6 +1,6 @@
 // The settings of an lcd-wiring that several links share.
 import { choice, flagOff, having, integer, parsed, shortText } from '../settings/schema';
-import { toAddress } from './parse';
+import { toAddress, toPin } from './parse';
 
 const busNumber = integer({ min: 0, max: 255 });
 
@@ -11,6 +11,8 @@ export const WIRING_SETTINGS = {
   backlightActiveLow: flagOff,
   pwmChannel: busNumber,
   pwmChip: having(busNumber, { fallback: 0 }),
+  /** Where the overlay does not give the channel its usual pin. */
+  pwmPin: parsed<number, string | number>(toPin),
   gpioDriver: choice(['auto', 'chardev', 'sysfs']),
   gpioChip: shortText,
 };

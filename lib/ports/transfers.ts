@@ -28,7 +28,8 @@ export interface PortSpec {
   /** 8 data bits, no parity, 1 stop bit. */
   uart?: { path: string; baud: number };
   gpio?: GpioSpec;
-  pwm?: { chip: number; channel: number };
+  /** `pin` only tells which is taken, where that is not the usual one. */
+  pwm?: { chip: number; channel: number; pin?: number };
 }
 
 /** Each starts once the one before it is off the wire and its wait or hold has passed. Waits are minimums. */

@@ -50,6 +50,14 @@ describeInEditor('the character relatives in the editor', { nodes }, (editor) =>
     }
   });
 
+  it('keeps the pin of the PWM channel free, wherever the overlay puts it', async () => {
+    await editor.fill({ profile: 'hd44780', kind: 'gpio' });
+    await editor.fill({ pwmChannel: '0' });
+    assert.match(await editor.problem('data'), /18.*PWM/);
+    await editor.fill({ pwmPin: '12' });
+    assert.deepEqual([await editor.problem('data'), await readWire(32)], ['', 'PWM']);
+  });
+
   it('warns of /RD on a pin, and ties it to the supply without one', async () => {
     await editor.fill({ profile: 'gu128x32f-7806a', kind: 'gpio' });
     await editor.fill({ handshake: 'i80', rw: '5', e: '24' });

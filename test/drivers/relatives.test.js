@@ -62,6 +62,21 @@ describe('a character module with its own I2C', () => {
   });
 });
 
+describe('a module that is taken over in a deploy', () => {
+  for (const profile of ['grove-rgb-v4', 'grove-rgb-v5', 'dfrobot-6b', 'st7032', 'us2066', 'ws0010']) {
+    it(`does not change at any step: ${profile}`, async () => {
+      const lcd = await direct({ profile });
+      await lcd.send('print', { payload: '21 °C ♥' });
+      await lcd.send('brightness', { payload: 40 });
+      const before = lcd.simulator.appearance();
+      lcd.afterStep = () => assert.deepEqual(lcd.simulator.appearance(), before);
+      lcd.planner.forgetAll();
+      await lcd.flush();
+      assert.match(lcd.written(), /=32 =31/);
+    });
+  }
+});
+
 describe('the AiP31068', () => {
   afterEach(closeRigs);
 

@@ -157,6 +157,7 @@ describe('wiring settings', () => {
       [{ ...UART, reset: 15 }, VFD, 15],
       [{ ...UART, path: '/dev/ttyUSB0', reset: 14 }, VFD, 14],
       [{ ...GPIO4, rs: 2 }, {}, 2],
+      [{ ...GPIO4, pwmChannel: 0, pwmPin: 'GPIO12' }, {}, 18],
       [{ ...GPIO4, pwmChip: 1, pwmChannel: 0 }, {}, 18],
     ]) {
       assert.ok(wiringOf(wiring, display).spec.gpio.lines.some((line) => line.pin === pin));
@@ -188,7 +189,8 @@ describe('wiring settings', () => {
     [{ ...I2C, reset: 3 }, { profile: 'us2066' }, /pin 3 .*\(SCL\)/],
     [{ ...UART, reset: 14 }, VFD, /pin 14 /],
     [{ ...UART, busy: 15, readBack: true }, VFD, /pin 15 /],
-    [{ ...GPIO4, pwmChannel: 0 }, {}, /pin 18 .*PWM channel, so D6/],
+    [{ ...GPIO4, pwmChannel: 0 }, {}, /pin 18 .*PWM channel, so D6.*pwmPin/],
+    [{ ...GPIO4, pwmChannel: 0, pwmPin: 12, reset: 12 }, {}, /pin 12 .*PWM channel, so reset/],
     [{ ...GPIO4, pwmChip: 2, pwmChannel: 3, backlight: 19 }, {}, /pin 19 .*PWM channel, so backlight/],
     [{ ...GPIO4, handshake: 'i80', rw: 5, e: '', readBack: true }, VFD, /e is missing/],
     [{ ...I2C, address: '0x62' }, { profile: 'grove-rgb-v4' }, /light chip.*0x3E/],

@@ -1,4 +1,5 @@
 import { PROFILES } from '../../../lib/drivers/modules';
+import { isHeaderChip } from '../../../lib/links/bus-pins';
 import { backpackOnI2c } from '../../../lib/links/expander/link';
 import { hex, toAddress, toBackpackMap, toDataPins, toPin } from '../../../lib/links/parse';
 import { PARALLEL_SETTINGS } from '../../../lib/links/parallel/link';
@@ -45,7 +46,8 @@ const isKind =
 
 function pinCheck(name: string, parser: (name: string, value: unknown) => unknown, key: string): Field['check'] {
   return (value, context) => {
-    const uses = listPinUses(context.values, context.profile);
+    const hasBusPins = isHeaderChip(toText(context.values.gpioChip));
+    const uses = listPinUses(context.values, context.profile).filter(({ setting }) => hasBusPins || setting);
     const clash = uses.find(({ pin, setting }) => setting === name && signalsOn(pin, uses).length > 1);
     if (!clash) return parsedBy(() => parser(name, value), key)?.(value, context);
     return { text: context.t('problem.twice', { pin: clash.pin, signals: signalsOn(clash.pin, uses).join(' + ') }) };
@@ -219,7 +221,7 @@ export const wiring: NodeForm = {
       linkField('speedHz'),
       ...onlyIf(
         (context) => on('i2c', 'gpio', 'spi', 'uart')(context) && mayHaveBacklight(context),
-        row('pwm', common('pwmChannel'), common('pwmChip')),
+        row('pwm', common('pwmChannel'), common('pwmChip'), common('pwmPin')),
         common('backlightActiveLow'),
       ),
       ...onlyIf(

@@ -2,6 +2,7 @@
 import { DRIVERS, type Profile } from '../../../lib/drivers/modules';
 import { listBusPins } from '../../../lib/links/bus-pins';
 import type { LinkType, WiringKind } from '../../../lib/links/link';
+import { toPin } from '../../../lib/links/parse';
 import { findLinkType } from '../../../lib/links/parse-wiring';
 import { parsePinRole } from '../../../lib/links/pins';
 import type { PortSpec } from '../../../lib/ports/transfers';
@@ -30,7 +31,9 @@ function listOnBus(values: Source, link: LinkType | undefined): PinUse[] {
     uart: { uart: { path: toText(values.path).trim() || toText(link?.settings.path?.fallback), baud: 0 } },
     gpio: {},
   };
-  const spec = link && { ...buses[link.kind], pwm: { chip: 0, channel: read('pwmChannel') } };
+  const pin = orUndefined(() => toPin('pwmPin', values.pwmPin));
+  const pwm = { chip: readNumber(values.pwmChip) ?? 0, channel: read('pwmChannel'), pin };
+  const spec = link && { ...buses[link.kind], pwm: isBlank(values.pwmChannel) ? undefined : pwm };
   return listBusPins(spec ?? {}, readBoolean(values.readBack) === true).flatMap(({ pin, signal }) => {
     const label = link?.busLabels?.[signal];
     return label === null ? [] : { pin, signal: label ?? signal };
