@@ -53,6 +53,8 @@ describeInEditor('the character relatives in the editor', { nodes }, (editor) =>
   it('keeps the pin of the PWM channel free, wherever the overlay puts it', async () => {
     await editor.fill({ profile: 'hd44780', kind: 'gpio' });
     await editor.fill({ pwmChannel: '0' });
+    assert.match(await formText(), /pin 18 belongs to/);
+    await editor.fill({ data: '23, 17, 18, 22' });
     assert.match(await editor.problem('data'), /18.*PWM/);
     await editor.fill({ pwmPin: '12' });
     assert.deepEqual([await editor.problem('data'), await readWire(32)], ['', 'PWM']);
