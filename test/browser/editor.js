@@ -13,7 +13,7 @@ const DARK_THEME = `:root {
   --red-ui-form-background: #2b2b2b; --red-ui-form-input-background: #222; --red-ui-form-button-background: #222;
   --red-ui-workspace-button-background: #333; --red-ui-workspace-button-background-hover: #444;
   --red-ui-primary-text-color: #eee; --red-ui-secondary-text-color: #aaa; --red-ui-form-text-color: #eee;
-  --red-ui-workspace-button-color: #ccc; --red-ui-text-color-error: #f88;
+  --red-ui-workspace-button-color: #ccc; --red-ui-text-color-error: #f88; --red-ui-form-tips-background: #333;
 }`;
 
 function findChromium() {
