@@ -144,6 +144,10 @@ export const prepareWith = <Declared extends Schema, Result>(
   input: Input = {},
 ): Result => drawing.prepare(context, readSettings(drawing.schema, { own, panel: context.panel }), input);
 
+/** For `normalize`: settings that have no effect. */
+export const leaveOut = (names: readonly string[] = []): Source =>
+  Object.fromEntries(names.map((name) => [name, undefined]));
+
 /** Equal for two nodes that would draw the same, whichever defaults they spell out. */
 export function fingerprintAction<Declared extends Schema>(
   action: Action<Declared>,

@@ -26,10 +26,16 @@ export function isDark({ scene, panel }: Context): boolean {
   return !power || (canGoOut && level === 0) || (panel.light.color !== 'none' && !color.some(Boolean));
 }
 
+export function wakeMenu({ light, now }: Scene, open: OpenMenu): void {
+  open.pressedAt = now;
+  light.wokenAt = now;
+  light.isMenuInUse = true;
+}
+
 export function openMenuLit(scene: Scene, menu: Menu): void {
   scene.openMenu = openMenu(menu, scene.now);
   scene.lastOpened = menu.owner;
-  scene.light.wokenAt = scene.now;
+  wakeMenu(scene, scene.openMenu);
 }
 
 export function pressInOpenMenu({ scene, panel }: Context, open: OpenMenu, key: Exclude<MenuKey, 'open'>) {
@@ -39,8 +45,11 @@ export function pressInOpenMenu({ scene, panel }: Context, open: OpenMenu, key: 
 }
 
 /** Of several, the one last opened, else the first. */
-export const findMenu = ({ menus, lastOpened }: Scene): Menu | undefined =>
-  (lastOpened === undefined ? undefined : menus.get(lastOpened)) ?? [...menus.values()][0];
+export function findMenu({ menus, lastOpened, fingerprints }: Scene): Menu | undefined {
+  // An edited menu is loaded last, but its node keeps its place among the fingerprints.
+  const owners = [...(lastOpened === undefined ? [] : [lastOpened]), ...fingerprints.keys(), ...menus.keys()];
+  return owners.flatMap((owner) => menus.get(owner) ?? [])[0];
+}
 
 function pressOnAlert(scene: Scene, key: Key): KeyResult {
   const [alert] = scene.alerts;
@@ -64,7 +73,7 @@ export function pressKey(context: Context, key: Key): KeyResult {
   const open = scene.openMenu;
   lightForKey(scene.light, scene.now);
   if (isCovered(scene)) return pressOnAlert(scene, key);
-  if (open) open.pressedAt = scene.now;
+  if (open) wakeMenu(scene, open);
   if (wasDark) return { woke: true };
   if (open)
     return { choice: pressInOpenMenu(context, open, key === 'left' ? 'back' : key === 'right' ? 'select' : key) };

@@ -6,7 +6,7 @@ import { isBlank } from '../settings/errors';
 import { flagOff, having, parsed, seconds, type Values } from '../settings/schema';
 import { readWord, toKeyword } from '../settings/values';
 import type { Action, ActionContext, Effect } from './action';
-import { isDark, openMenuLit, pressInOpenMenu } from './key';
+import { isDark, openMenuLit, pressInOpenMenu, wakeMenu } from './key';
 
 const schema = {
   items: parsed<MenuItem[], string | readonly object[]>((_, value) => parseMenuItems(value)),
@@ -48,7 +48,7 @@ function press(context: ActionContext, menu: Menu, key: MenuKey): Effect {
   const open = scene.openMenu?.menu === menu ? scene.openMenu : undefined;
   const onlyWakes = key !== 'open' && (open ? isDark(context) : key !== 'select');
   scene.light.wokenAt = scene.now;
-  if (open) open.pressedAt = scene.now;
+  if (open) wakeMenu(scene, open);
   if (onlyWakes) return {};
   if (open && key !== 'open') return { choice: pressInOpenMenu(context, open, key) };
   openMenuLit(scene, menu);

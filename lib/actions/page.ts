@@ -2,7 +2,7 @@ import { MAIN_PAGE, MAX_PAGES, removePage, showPage, startRotation, stepPage } f
 import { invalid, isBlank } from '../settings/errors';
 import { choice, having, parsed, seconds, type Values } from '../settings/schema';
 import { readText } from '../text/message-data';
-import { type Action, type ActionContext, type Input, PAGE, toPageName } from './action';
+import { type Action, type ActionContext, type Input, leaveOut, PAGE, toPageName } from './action';
 import { ALERT, prepareAlert, prepareAlertWhile, prepareDismissal } from './alert';
 import { normalizeText } from './print-text';
 
@@ -52,13 +52,26 @@ function prepareChange(context: ActionContext, settings: Values<typeof schema>, 
   return () => (action === 'show' ? showPage : removePage)(scene, panel.grid, name);
 }
 
+const TURNING_ACTIONS: readonly string[] = ['show', 'next', 'previous', 'rotate'];
+
+/** By action, where the node names one that leaves something behind. */
+const UNUSED_SETTINGS: Partial<Record<string, string[]>> = {
+  rotate: ['page', ...Object.keys(ALERT)],
+  alert: ['page', 'pages'],
+  'alert-while': ['page', 'pages', 'seconds'],
+};
+
 export const page: Action<typeof schema> = {
   schema,
-  normalize: normalizeText,
+  normalize: (settings, panel) => ({
+    ...normalizeText(settings, panel),
+    ...leaveOut(UNUSED_SETTINGS[settings.action]),
+  }),
   prepare(context, settings, input) {
     const change = prepareChange(context, settings, input);
     return () => {
       change();
+      if (TURNING_ACTIONS.includes(settings.action)) context.scene.pages.chosenBy = context.mark.owner;
       return {};
     };
   },

@@ -1,5 +1,5 @@
 // Printing at any dot and in any font.
-import { areaAt } from '../panel/bitmap';
+import { type Area, areaAt } from '../panel/bitmap';
 import { measureGlass, type Panel, toArea } from '../panel/panel';
 import type { Alphabet } from '../render/alphabet';
 import {
@@ -13,9 +13,10 @@ import {
 } from '../render/dot-text';
 import { type CellLine, clip, plainCells } from '../render/layout';
 import { isTrueFont } from '../render/typeface';
-import { eraseAnchored, pasteDots } from '../scene/canvas';
+import { type Canvas, eraseAnchored, paintDots, pasteDots } from '../scene/canvas';
 import type { Cell } from '../scene/cell';
-import { addLive, type DotStyle } from '../scene/live';
+import { addLive, type DotPlace, type DotStyle } from '../scene/live';
+import type { Mark } from '../scene/mark';
 import { blankPage, openCanvas } from '../scene/page';
 import { InputError, invalid } from '../settings/errors';
 import { choice, having, keyword, parsed, type Values } from '../settings/schema';
@@ -64,6 +65,13 @@ function respell(text: Text, font: Alphabet['font']): Text {
     lines: inFont(text.lines),
     staleLines: text.staleLines && (() => inFont(text.staleLines?.() ?? [])),
   };
+}
+
+/** A line lives while a dot has its mark, so an empty one that is to go stale takes one, and leaves its ink. */
+function markCorner(canvas: Canvas, mark: Mark, { x, y }: DotPlace): Area {
+  const corner = areaAt(Math.max(0, x), Math.max(0, y), { width: 1, height: 1 });
+  paintDots(canvas, mark, corner, (dotX, dotY) => canvas.ink[dotY * canvas.width + dotX]);
+  return corner;
 }
 
 export function atDots(
@@ -130,7 +138,9 @@ export function atDots(
       pasteDots(openCanvas({ ...pen, mark }, areaAt(drawn.x, drawn.y, bitmap)), mark, drawn.x, drawn.y, bitmap);
       if (encoded && isNewest) canvas.labels.push({ mark, label: { ...drawn, encoded } });
       const motion = animate(line, n, pen.now);
-      if (motion) addLive(pen, { ...motion, mark, dots: place, area: areaAt(drawn.x, drawn.y, bitmap) });
+      if (!motion) return;
+      const area = bitmap.width > 0 ? areaAt(drawn.x, drawn.y, bitmap) : markCorner(canvas, mark, place);
+      addLive(pen, { ...motion, mark, dots: place, area });
     });
   };
 }

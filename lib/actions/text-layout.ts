@@ -26,7 +26,8 @@ export interface TextLayout {
   align: Align;
   wraps: boolean;
   scroll?: Pick<Scroll, 'stepMs' | 'pauseMs'>;
-  stale?: { afterMs: number; lines: Lines };
+  /** A placeholder is one row that stands still; a template's lines are laid out as they were. */
+  stale?: { afterMs: number; lines: Lines; isPlaceholder: boolean };
 }
 
 export function readPlaceholder(alphabet: Alphabet, settings: Values<typeof STALE>): CellLine {
@@ -35,10 +36,12 @@ export function readPlaceholder(alphabet: Alphabet, settings: Values<typeof STAL
 }
 
 /** A stale template keeps its label, unless a placeholder is set. */
-function readStaleLines(alphabet: Alphabet, settings: Values<typeof STALE>, text: Text): Lines {
-  if (text.staleLines && !settings.has('placeholder')) return text.staleLines();
+function readStale(alphabet: Alphabet, settings: Values<typeof STALE>, text: Text): TextLayout['stale'] {
+  const afterMs = 1000 * settings.staleAfter;
+  if (text.staleLines && !settings.has('placeholder'))
+    return { afterMs, lines: text.staleLines(), isPlaceholder: false };
   const placeholder = readPlaceholder(alphabet, settings);
-  return [{ text: '', toCells: () => placeholder }];
+  return { afterMs, lines: [{ text: '', toCells: () => placeholder }], isPlaceholder: true };
 }
 
 export function readLayout(
@@ -53,7 +56,7 @@ export function readLayout(
     wraps: overflow === 'wrap',
     scroll:
       overflow === 'scroll' ? { stepMs: 1000 / settings.scrollSpeed, pauseMs: 1000 * settings.scrollPause } : undefined,
-    stale: staleAfter ? { afterMs: 1000 * staleAfter, lines: readStaleLines(alphabet, settings, text) } : undefined,
+    stale: staleAfter ? readStale(alphabet, settings, text) : undefined,
   };
 }
 
@@ -89,7 +92,9 @@ export function createAnimator(layout: TextLayout, width: number, rowCount: numb
   const { align, scroll, stale } = layout;
   const wrapped = layOutRows(stale?.lines ?? [], layout, width, rowCount + 1);
   const staleRows =
-    wrapped.length > rowCount ? layOutRows(stale?.lines ?? [], { align, wraps: false }, width, rowCount) : wrapped;
+    stale?.isPlaceholder || wrapped.length > rowCount
+      ? layOutRows(stale?.lines ?? [], { align, wraps: false }, width, rowCount)
+      : wrapped;
   const startScroll = ({ cells }: CellLine, startedAt: number): Scroll | undefined =>
     scroll && cells.length > width ? { ...scroll, text: cells, width, startedAt } : undefined;
   return (row, n, now) => {
@@ -100,7 +105,7 @@ export function createAnimator(layout: TextLayout, width: number, rowCount: numb
       kind: 'line',
       align,
       scroll: scrolling,
-      stale: { at, cells: clip(staleRow, width), scroll: startScroll(staleRow, at) },
+      stale: { at, cells: clip(staleRow, width), scroll: stale.isPlaceholder ? undefined : startScroll(staleRow, at) },
     };
   };
 }

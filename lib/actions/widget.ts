@@ -19,7 +19,7 @@ import { choice, flagOff, having, integer, keyword, number, shortText, type Valu
 import { isNoReading, toNumber } from '../settings/values';
 import { readJson, readText } from '../text/message-data';
 import { formatBigNumber, formatNumber, NO_VALUE } from '../text/numbers';
-import { type ActionContext, FIELD, onPage, type Painter, readRegion } from './action';
+import { type ActionContext, FIELD, leaveOut, onPage, type Painter, readRegion } from './action';
 import { DECIMALS } from './lines';
 import { readPlaceholder, STALE } from './text-layout';
 
@@ -191,12 +191,20 @@ export function prepareWidget(context: ActionContext, settings: Settings, payloa
   return inCells(context, settings, payload, readPlace(settings, panel));
 }
 
+const UNUSED_SETTINGS: Record<Settings['widget'], (keyof typeof WIDGET)[]> = {
+  bar: ['unit', 'decimals'],
+  'big-number': ['unit', 'min', 'max', 'frame'],
+  sparkline: ['unit', 'decimals'],
+  gauge: ['frame'],
+  qr: ['unit', 'min', 'max', 'frame', 'decimals'],
+};
+
 export const widget = onPage({
   schema: WIDGET,
   normalize: (settings, panel) => ({
     ...readPlace(settings, panel),
     align: readAlign(settings),
-    ...(settings.widget === 'gauge' ? {} : { unit: undefined }),
+    ...leaveOut(UNUSED_SETTINGS[settings.widget]),
   }),
   prepare: (context, settings, { payload }) => prepareWidget(context, settings, payload),
 });

@@ -131,7 +131,7 @@ export function drawLayout(context: ActionContext, layout: Layout): void {
   }
   if (before) evictFromPages(pages, mark.owner);
   // The pages that are left empty are added again, so that they turn in the new order.
-  for (const name of before?.pages.keys() ?? []) {
+  for (const name of [...(before?.pages.keys() ?? []), ...names]) {
     if (pages.drawn.get(name) !== false) continue;
     if (names.includes(name) || name === pages.shown) pages.drawn.delete(name);
     else removePage(scene, panel.grid, name);

@@ -6,7 +6,7 @@ import type { MenuItem, NumberItem } from '../scene/menu-items';
 import { createPage, type Page, type Pen, writeCells } from '../scene/page';
 import { findNumber, formatNumber } from '../text/numbers';
 import { type Alphabet, toRowCells } from './alphabet';
-import { fit, overflowMark } from './layout';
+import { clip, fit, overflowMark } from './layout';
 import type { RenderContext } from './live';
 import { countMenuRows } from './menu-look';
 
@@ -26,12 +26,19 @@ function formatValue(item: MenuItem): string {
   return item.type === 'menu' ? '>' : '';
 }
 
+/** An info row is a reading, in whatever words it comes: digits that are cut off from others become `#`. */
+function cutText(item: MenuItem, cells: readonly Cell[], room: number): Cell[] {
+  const outline = cells.map((cell) => (typeof cell === 'string' && cell.length === 1 ? cell : ' ')).join('');
+  const found = item.type === 'info' ? [...outline.matchAll(/\d+(?:[.,]\d+)*/g)] : [];
+  return clip({ cells, numbers: found.map(({ index, 0: digits }) => [index, index + digits.length]) }, room);
+}
+
 /** The right end of a row. Where it is too long, the unit gives way first. */
 function layOutValue(alphabet: Alphabet, item: MenuItem, isEditing: boolean, width: number): Cell[] {
   const room = width - (isEditing ? 2 : 0);
   const text = formatValue(item);
   let value: Cell[] = toRowCells(alphabet, text);
-  if (value.length > room) value = findNumber(text) ? overflowMark(room) : value.slice(0, room);
+  if (value.length > room) value = findNumber(text) ? overflowMark(room) : cutText(item, value, room);
   const hasUnit = item.type === 'number' || item.type === 'choice' || item.type === 'info';
   const unit = hasUnit ? toRowCells(alphabet, item.unit ?? '') : [];
   return [...(isEditing ? ['[', ...value, ']'] : value), ...(value.length + unit.length <= room ? unit : [])];

@@ -5,6 +5,7 @@ import type { Step } from '../drivers/steps';
 import type { Key } from '../keys/key';
 import type { Panel } from '../panel/panel';
 import type { Glass } from '../preview/glass';
+import { setSleepTime } from '../scene/light';
 import type { Choice } from '../scene/menu';
 import { createScene } from '../scene/scene';
 import { readSettings } from '../settings/schema';
@@ -64,6 +65,8 @@ export class Display extends GuardedEmitter<Events> {
   readonly panel: Panel;
   readonly stage: Stage;
   readonly users: Users;
+  /** Its `resume` setting. */
+  readonly resumes: boolean;
   readonly mayBeFreed: () => boolean;
   private readonly reconciler: Reconciler;
   private readonly claims: Claims;
@@ -75,7 +78,8 @@ export class Display extends GuardedEmitter<Events> {
     super();
     this.setMaxListeners(0); // every flow node mirrors the health
     const { name, exclusive = [], createPort, mayBeFreed = () => false } = options;
-    const { refresh, onStop, stopText, sleepAfter } = readSettings(DISPLAY, { own: source });
+    const { refresh, resume, onStop, stopText, sleepAfter } = readSettings(DISPLAY, { own: source });
+    this.resumes = resume === true;
     this.mayBeFreed = mayBeFreed;
     this.stop = { onStop, stopText };
     const connection = (this.connection = new Connection(source, wiringSource, {
@@ -92,7 +96,7 @@ export class Display extends GuardedEmitter<Events> {
     const inherited =
       inherits && predecessor?.health.state === 'connected' ? predecessor.shutDown('hand over') : undefined;
     const scene = predecessor?.stage.scene ?? createScene(panel, now());
-    scene.light.sleepMs = 1000 * sleepAfter || Infinity;
+    setSleepTime(scene.light, 1000 * sleepAfter || Infinity, now());
 
     const onBug = (error: unknown): void => this.reportBug(error);
     this.stage = new Stage(scene, panel, isSimulated, { onChange: (isSeen) => this.noteChange(isSeen), onBug });

@@ -101,7 +101,10 @@ export class LayoutRunner {
         const element = binding.targets[0]?.element;
         return element?.type === 'image' ? this.decodePicture(binding, element, value) : { binding, value };
       } catch (error) {
-        return refuse(binding, error);
+        const update = refuse(binding, error);
+        // A document that cannot be read is not known to have the property, and may be from any topic.
+        const isForeign = data === undefined && binding.path.length > 0 && !feed.bindings.get(topic)?.includes(binding);
+        return isForeign ? [] : update;
       }
     });
     noteHeard(feed, topic, data ?? payload, naming, now());

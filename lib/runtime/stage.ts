@@ -4,7 +4,7 @@ import type { Frame } from '../panel/frame';
 import type { Panel } from '../panel/panel';
 import { render } from '../render/frame';
 import { type Mark, NOBODY, type Owner } from '../scene/mark';
-import { advanceScene, evictOwner, findNextChange, type Scene, takeMark } from '../scene/scene';
+import { advanceScene, evictOwner, findNextChange, removeOwners, type Scene, takeMark } from '../scene/scene';
 import { readSettings, type Schema } from '../settings/schema';
 import type { Source } from '../settings/settings';
 import { SlotTable } from '../text/slots';
@@ -101,6 +101,15 @@ export class Stage {
       return {};
     });
     this.evictions.set(owner, this.scene.order);
+  }
+
+  /** Evicts nodes that will not come back. */
+  remove(owners: readonly Owner[]): void {
+    this.apply(({ scene, panel }) => {
+      removeOwners(scene, panel.grid, owners);
+      return {};
+    });
+    for (const owner of owners) this.evictions.set(owner, this.scene.order);
   }
 
   render(): Frame {

@@ -24,8 +24,7 @@ export class Users {
   /** For the end of a deploy: until then, a node that has stopped may only be restarting. */
   evictStopped(): void {
     const running = new Set(Array.from(this.running, ({ owner }) => owner));
-    for (const owner of this.stage.scene.fingerprints.keys()) {
-      if (!running.has(owner)) this.stage.evict(owner);
-    }
+    const gone = [...this.stage.scene.fingerprints.keys()].filter((owner) => !running.has(owner));
+    if (gone.length > 0) this.stage.remove(gone);
   }
 }

@@ -18,6 +18,8 @@ export interface Light extends LightSettings {
   wokenAt: number;
   /** A key has lit a display that was switched off, until then. */
   litUntil?: number;
+  /** An open menu has had a key since the last brightness message, so it is lit whatever that said. */
+  isMenuInUse?: boolean;
 }
 
 const WHITE: Color = [1, 1, 1];
@@ -43,6 +45,13 @@ export function changeLight(light: Light, { level, power, color }: Partial<Light
   if (level) light.lastLitLevel = level;
   light.wokenAt = now;
   light.litUntil = undefined;
+  light.isMenuInUse = false;
+}
+
+/** A new time counts from now, but does not wake a display that is asleep. */
+export function setSleepTime(light: Light, sleepMs: number, now: number): void {
+  if (sleepMs !== light.sleepMs && !isTimedOut(light, now)) light.wokenAt = now;
+  light.sleepMs = sleepMs;
 }
 
 /** Even where it was switched off. */
@@ -52,11 +61,12 @@ export function lightForKey(light: Light, now: number): void {
   light.litUntil = now + (timeoutMs < Infinity ? timeoutMs : LIT_BY_KEY_MS);
 }
 
-/** An alert must be seen whatever the light says; a menu only until the time-out. */
+/** An alert must be seen whatever the light says; a menu only until the time-out, or a brightness message. */
 export function viewLight(light: Light, now: number, front: 'alert' | 'menu' | 'page'): LightSettings {
   const { level, power, color } = light;
   if (front !== 'alert' && isTimedOut(light, now)) return { level: 0, power, color };
-  if (front === 'page' && now >= (light.litUntil ?? -Infinity)) return { level, power, color };
+  const isInUse = front === 'alert' || (front === 'menu' && light.isMenuInUse);
+  if (!isInUse && now >= (light.litUntil ?? -Infinity)) return { level, power, color };
   return { level: light.lastLitLevel, power: true, color: color.some(Boolean) ? color : WHITE };
 }
 

@@ -25,6 +25,8 @@ export interface Pages {
    */
   drawn: Map<string, boolean>;
   shown: string;
+  /** The node whose message last showed a page, turned one or started a rotation. */
+  chosenBy?: Owner;
   rotation?: Rotation;
 }
 
@@ -40,7 +42,7 @@ export const createPages = (grid: Grid): Pages => ({
   shown: MAIN_PAGE,
 });
 
-const isUnused = (page: Page): boolean => isBlankPage(page) && !page.live.some((live) => isPresent(page, live));
+export const isUnused = (page: Page): boolean => isBlankPage(page) && !page.live.some((live) => isPresent(page, live));
 
 /** Makes all of these pages, or none. At the limit, blank hidden pages give way, the oldest first. */
 export function ensurePages(pages: Pages, grid: Grid, names: readonly string[]): void {

@@ -8,7 +8,17 @@ import { forgetWiped } from './live';
 import type { Mark, Owner } from './mark';
 import type { Menu, OpenMenu } from './menu';
 import { advanceMarquee, type Page } from './page';
-import { createPages, ensurePage, evictFromPages, type Pages, stepPage } from './pages';
+import {
+  createPages,
+  ensurePage,
+  evictFromPages,
+  isUnused,
+  listDrawn,
+  MAIN_PAGE,
+  type Pages,
+  showPage,
+  stepPage,
+} from './pages';
 
 export interface Scene {
   /** In milliseconds, on a clock that is never set. */
@@ -17,7 +27,7 @@ export interface Scene {
   wallClock: number;
   /** Of the newest message. */
   order: number;
-  /** For each owner, the settings that it drew with. */
+  /** For each owner, the settings that it drew with; in the order of their first start. */
   fingerprints: Map<Owner, string>;
   pages: Pages;
   glyphs: Glyphs;
@@ -106,11 +116,23 @@ export function removeMenu(scene: Scene, owner: Owner): void {
 
 /** What a node drew or started leaves with it. What it had drawn over does not come back. */
 export function evictOwner(scene: Scene, owner: Owner): void {
-  scene.fingerprints.delete(owner);
   evictFromPages(scene.pages, owner);
   evictGlyphs(scene.glyphs, owner);
   removeMenu(scene, owner);
   scene.feeds.delete(owner);
   scene.alerts = scene.alerts.filter((alert) => alert.owner !== owner);
   if (scene.light.timeout?.owner === owner) scene.light.timeout = undefined;
+}
+
+/** For nodes that are gone for good. A blank page does not stay in view where nothing may be left to turn it. */
+export function removeOwners(scene: Scene, grid: Grid, owners: readonly Owner[]): void {
+  const { pages, feeds } = scene;
+  const isAbandoned = owners.some((owner) => owner === pages.chosenBy || feeds.get(owner)?.pages.has(pages.shown));
+  for (const owner of owners) {
+    evictOwner(scene, owner);
+    scene.fingerprints.delete(owner);
+  }
+  if (!isAbandoned || !isUnused(ensurePage(pages, grid, pages.shown))) return;
+  const laidOut = [...feeds.values()].flatMap((feed) => [...feed.pages.keys()]);
+  showPage(scene, grid, laidOut[0] ?? listDrawn(pages)[0] ?? MAIN_PAGE);
 }

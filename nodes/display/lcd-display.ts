@@ -8,16 +8,27 @@ import { type DisplayHost, wiringOf } from '../runtime/display-host';
 import { Reporter } from './reporter';
 import { addRoutes } from './routes';
 
+interface FlowsEvent {
+  config: unknown;
+}
+
 interface RuntimeEvent {
   id: string;
   payload?: { state?: string; deploy?: boolean };
 }
 
 function followDeploys({ events }: NodeAPI, keeper: Keeper): void {
-  events.on('flows:stopping', () => keeper.beginDeploy());
+  let running: unknown;
+  // A deploy has its new flows by now. At any other stop the displays must close before the process may end.
+  events.on('flows:stopping', ({ config }: FlowsEvent) => {
+    if (config !== running) keeper.beginDeploy();
+  });
   events.on('flows:starting', () => keeper.beginDeploy());
-  events.on('flows:started', () => keeper.endDeploy());
-  // Only this tells a stop from a deploy, and only once the nodes have closed.
+  events.on('flows:started', ({ config }: FlowsEvent) => {
+    running = config;
+    keeper.endDeploy();
+  });
+  // Flows that cannot start, or a stop of flows that had started before this package was installed.
   events.on('runtime-event', ({ id, payload }: RuntimeEvent) => {
     if (id === 'runtime-state' && payload?.state === 'stop' && !payload.deploy) keeper.abandonDeploy();
   });

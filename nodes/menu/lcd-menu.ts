@@ -18,6 +18,7 @@ export = (RED: NodeAPI): void =>
         const { node, config, display } = setup;
         // An empty list is as blank as none.
         const own = Array.isArray(config.items) && config.items.length === 0 ? { ...config, items: undefined } : config;
+        if (display && !display.resumes) display.stage.evict(node.id);
         if (!isBlank(own.items)) performAtDeploy({ ...setup, config: own }, loadMenu);
         const memory = openMemory(RED, { ...setup, config: own });
 

@@ -76,6 +76,10 @@ export function flowNode(
       };
       try {
         if (!display) throw new InputError(host?.problem ?? 'display is missing: choose an lcd-display in this node');
+        // Node-RED does not see that a subflow's instance depends on the display that one of its properties names.
+        if (display.isClosed && (hostOf(RED, own.display) ?? host) !== host) {
+          throw new InputError('the display was restarted without this node: make a full deploy');
+        }
         const data: Source = { ...msg };
         const message = common.ignoreMessageSettings ? undefined : data;
         const mark = display.stage.begin(this.id);

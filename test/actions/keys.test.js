@@ -104,6 +104,27 @@ withPanel('a menu', () => {
     assert.deepEqual(lit, [false, true, false]);
   });
 
+  for (const off of [{ level: 0 }, { power: false }]) {
+    it(`obeys ${JSON.stringify(off)} that comes while it is open, and a key then only wakes it`, () => {
+      for (const select of [() => lcd.menu('select'), () => lcd.press('select').choice?.value]) {
+        lcd.menu('open');
+        lcd.apply('brightness', off);
+        assert.deepEqual([lcd.isLit(), select(), lcd.isLit()], [false, undefined, true]);
+        lcd.at(lcd.scene.now + 20_000);
+        assert.deepEqual([lcd.isLit(), typeof select()], [true, 'boolean']);
+      }
+    });
+  }
+
+  it('cuts no number in an info row to another', () => {
+    lcd.keys('select previous');
+    const show = (payload) => (lcd.menu(payload, { topic: 'rpm' }), lcd.rows()[1]);
+    assert.deepEqual([{ revolutions: 12000 }, '12000 in the north'].map(show), [
+      '>revolutions: ##',
+      '>12000 in the no',
+    ]);
+  });
+
   it('shows any payload in an info row, which no key changes', () => {
     lcd.keys('select previous');
     const show = (payload) => (lcd.menu(payload, { topic: 'rpm' }), lcd.rows()[1].split(' ').at(-1));

@@ -63,6 +63,35 @@ describe('a layout', () => {
     assert.equal(rows()[0], '--');
   });
 
+  it('turns in its own order when it takes the page names of a deleted one', () => {
+    const { evict, draw, scene } = layoutOn(LCD, { pages: [named('a'), named('b')] });
+    evict('panel');
+    draw({ pages: [named('b'), named('a')] });
+    assert.deepEqual(listDrawn(scene.pages), ['b', 'a']);
+  });
+
+  it('keeps a value that takes any topic when a document comes that is too long to read', () => {
+    const elements = [value(1, '', { property: 't' }), value(2, 'big', { property: 't' })];
+    const { feed, rows, warnings } = layoutOn(LCD, onePage(...elements));
+    const huge = JSON.stringify({ devices: 'x'.repeat(2 ** 20) });
+    feed('big', { t: 21 });
+    feed('bridge/devices', huge);
+    assert.deepEqual([rows(), warnings], [['21', '21', '', ''], []]);
+    feed('big', huge);
+    assert.deepEqual([rows(), warnings.length], [['21', '--', '', ''], 1]);
+  });
+
+  it('takes up a font file that is read after it was first shown', () => {
+    const panel = { ...OLED, dots: { ...OLED.dots, fontFile: 'own.bdf', file: {} } };
+    const { rows } = layoutOn(panel, onePage({ type: 'text', text: '温' }));
+    assert.notEqual(rows()[0], '温');
+    const letter = { width: 6, height: 8, dots: new Uint8Array(48).fill(1) };
+    panel.dots.file = {
+      font: { width: 6, height: 8, baseline: 7, find: (char) => (char === '温' ? letter : undefined) },
+    };
+    assert.equal(rows()[0], '温');
+  });
+
   it('rotates by each page’s time, and is not disturbed by being drawn again', () => {
     const source = { rotate: true, pages: [named('one', 1), named('two', 3)] };
     const { at, draw, rows, apply, nextChange } = layoutOn(LCD, source);

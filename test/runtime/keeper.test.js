@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const { fingerprintAction } = require('../../dist/lib/actions/action');
 const { Keeper } = require('../../dist/lib/runtime/keeper');
+const { findLight } = require('../../dist/lib/scene/scene');
 const { Simulator } = require('../../dist/lib/simulator/simulator');
 const { until } = require('../support/rig');
 const { ACTIONS, toRequest } = require('../support/scene');
@@ -123,6 +124,45 @@ describe('a deploy', () => {
     assert.deepEqual(wall.rows(), ['In 21', '']);
     await wall.deploy({ lcd: { resume: true } }, { bottom: NODES.bottom });
     assert.deepEqual(wall.rows(), ['', '']);
+  });
+
+  it('keeps what a node drew when only a setting changes that its kind does not use', async () => {
+    const nodes = (more) => ({
+      number: ['widget', { widget: 'big-number', height: 1, ...more }],
+      door: ['page', { action: 'alert-while', ...more }],
+    });
+    await begin({ resume: true });
+    await wall.deploy({ lcd: { resume: true } }, nodes({}));
+    await wall.send('number', 42);
+    await wall.send('door', 'open');
+    await wall.deploy({ lcd: { resume: true } }, nodes({ max: 10, frame: true, seconds: 9, pages: 'a,b' }));
+    assert.deepEqual(wall.rows(), ['open', '']);
+    await wall.send('door', 'closed');
+    assert.deepEqual(wall.rows(), ['42', '']);
+  });
+
+  it('leaves a page that it has emptied only once the node that showed it is gone too', async () => {
+    const show = ['page', { action: 'show', page: 'b' }];
+    await begin({ resume: true });
+    await wall.deploy({ lcd: { resume: true } }, { ...NODES, show, b: ['print', { page: 'b' }] });
+    await wall.send('b', 'Bins');
+    await wall.send('show');
+    await wall.deploy({ lcd: { resume: true } }, { ...NODES, show });
+    assert.deepEqual(wall.rows(), ['', '']);
+    await wall.deploy({ lcd: { resume: true } }, NODES);
+    assert.deepEqual(wall.rows(), ['In 21', 'Out 4']);
+  });
+
+  it('counts a new sleepAfter from the deploy that brings it', async () => {
+    await begin({ resume: true });
+    wall.displays.lcd.stage.scene.light.wokenAt -= 3_600_000;
+    const isDarkWith = async (settings) => {
+      await wall.deploy({ lcd: { resume: true, ...settings } }, NODES);
+      return findLight(wall.displays.lcd.stage.scene).level === 0;
+    };
+    assert.equal(await isDarkWith({ sleepAfter: 600 }), false);
+    wall.displays.lcd.stage.scene.light.wokenAt -= 3_600_000;
+    assert.equal(await isDarkWith({ sleepAfter: 900 }), true);
   });
 
   it('passes the hardware of a display without users to another, with no outage', async () => {

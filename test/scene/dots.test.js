@@ -12,6 +12,17 @@ function onVfd() {
   return { stage, countLit };
 }
 
+describe('a long placeholder', () => {
+  for (const overflow of ['wrap', 'scroll']) {
+    it(`is one row that stands still, with overflow ${overflow}`, () => {
+      const { stage } = onVfd();
+      stage.apply('print', { payload: LONG, overflow, staleAfter: 1, placeholder: 'No news from the sensor' });
+      stage.at(3000);
+      assert.deepEqual(stage.rows().slice(0, 2), ['No news from the', '']);
+    });
+  }
+});
+
 describe('the dots of a page', () => {
   it('do not bring back a scrolling text that was cleared', () => {
     const { stage, countLit } = onVfd();
@@ -22,6 +33,17 @@ describe('the dots of a page', () => {
       assert.equal(countLit(), 0);
     }
     assert.equal(stage.nextChange(), Infinity);
+  });
+
+  it('show the placeholder of an empty text that has gone stale', () => {
+    for (const align of ['left', 'right']) {
+      const [empty, dashes] = [onVfd(), onVfd()];
+      empty.stage.apply('print', { payload: '', x: 74, y: 13, align, staleAfter: 2 });
+      dashes.stage.apply('print', { payload: '--', x: 74, y: 13, align });
+      assert.equal(empty.countLit(), 0);
+      empty.stage.at(2000);
+      assert.equal(empty.countLit(), dashes.countLit());
+    }
   });
 
   it('keep a newer drawing whole while a text scrolls, goes stale and is replaced under it', () => {

@@ -10,6 +10,22 @@ const MODULES = [
   ...['common/24-complete', 'common/25-catch', 'common/25-status', 'function/15-change'].map(core),
 ];
 
+// Node-RED loads a node's file once. The helper does so for each test, and would leave all of their listeners.
+const { events } = require('@node-red/util');
+const listListeners = () =>
+  events.eventNames().flatMap((name) => events.listeners(name).map((listener) => [name, listener]));
+const addedAtLoad = [];
+const withCleanup = (load) => (RED) => {
+  const before = new Set(listListeners().map(([, listener]) => listener));
+  load(RED);
+  addedAtLoad.push(...listListeners().filter(([, listener]) => !before.has(listener)));
+};
+
+async function undeploy() {
+  await helper.unload();
+  for (const [name, listener] of addedAtLoad.splice(0)) events.off(name, listener);
+}
+
 const onTab = (node) =>
   /^lcd-(display|wiring)$/.test(node.type) ? node : { z: 'tab', x: 100, y: 100, wires: [], ...node };
 
@@ -22,7 +38,7 @@ async function deploy(nodes) {
     { id: 'ended', type: 'helper' },
     { id: 'out', type: 'helper' },
   ];
-  await helper.load(MODULES, [{ id: 'tab', type: 'tab' }, ...[...nodes, ...watchers].map(onTab)]);
+  await helper.load(MODULES.map(withCleanup), [{ id: 'tab', type: 'tab' }, ...[...nodes, ...watchers].map(onTab)]);
 
   const outputs = [];
   const waiting = new Map();
@@ -57,4 +73,4 @@ async function deploy(nodes) {
   };
 }
 
-module.exports = { deploy, undeploy: () => helper.unload() };
+module.exports = { deploy, undeploy };

@@ -12,7 +12,7 @@ import type { Look } from './look';
 
 interface Memory {
   /** All that the looks depend on, beside their readings and the time. */
-  grounds: (Panel | number | string | readonly number[] | undefined)[];
+  grounds: unknown[];
   looks: Map<Element, { reading: Reading | undefined; look: Look }>;
 }
 
@@ -21,7 +21,12 @@ const memories = new WeakMap<LiveLayout, Memory>();
 
 function recallLooks({ panel, scene }: RenderContext, page: Page, live: LiveLayout): Memory['looks'] {
   const glyphs = [...scene.glyphs.pinned, ...scene.glyphs.byChar.values()];
-  const grounds = [panel, page.shownAt, ...glyphs.flatMap((glyph) => [glyph?.key, glyph?.pattern])];
+  const grounds = [
+    panel,
+    panel.dots?.file?.font,
+    page.shownAt,
+    ...glyphs.flatMap((glyph) => [glyph?.key, glyph?.pattern]),
+  ];
   const known = memories.get(live);
   if (known?.grounds.length === grounds.length && grounds.every((each, n) => each === known.grounds[n])) {
     return known.looks;
