@@ -5,10 +5,6 @@ const manifest = require('../../package.json');
 helper.init(require.resolve('node-red'));
 
 const core = (file) => require(`@node-red/nodes/core/${file}`);
-const MODULES = [
-  ...Object.values(manifest['node-red'].nodes).map((file) => require(`../../${file}`)),
-  ...['common/24-complete', 'common/25-catch', 'common/25-status', 'function/15-change'].map(core),
-];
 
 // Node-RED loads a node's file once. The helper does so for each test, and would leave all of their listeners.
 const { events } = require('@node-red/util');
@@ -20,6 +16,11 @@ const withCleanup = (load) => (RED) => {
   load(RED);
   addedAtLoad.push(...listListeners().filter(([, listener]) => !before.has(listener)));
 };
+
+const MODULES = [
+  ...Object.values(manifest['node-red'].nodes).map((file) => withCleanup(require(`../../${file}`))),
+  ...['common/24-complete', 'common/25-catch', 'common/25-status', 'function/15-change'].map(core),
+];
 
 async function undeploy() {
   await helper.unload();
@@ -38,7 +39,7 @@ async function deploy(nodes) {
     { id: 'ended', type: 'helper' },
     { id: 'out', type: 'helper' },
   ];
-  await helper.load(MODULES.map(withCleanup), [{ id: 'tab', type: 'tab' }, ...[...nodes, ...watchers].map(onTab)]);
+  await helper.load(MODULES, [{ id: 'tab', type: 'tab' }, ...[...nodes, ...watchers].map(onTab)]);
 
   const outputs = [];
   const waiting = new Map();
