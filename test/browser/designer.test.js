@@ -297,7 +297,7 @@ describeInEditor('the designer in German', { nodes: NODES, locale: 'de', setting
       assert.doesNotMatch(html, /\b(field|hint|option|problem|blank|type|about|finding|command|page)\.[a-z]|__\w+__/);
       assert.deepEqual(unlabelled, []);
     }
-    await designer.frame('Balken').focus();
+    await designer.frame(/^Balken/).focus();
     await designer.fill({ min: '200' });
     assert.ok((await designer.findings()).includes('Das Maximum muss über dem Minimum liegen.'));
   });

@@ -145,8 +145,7 @@ export class LayoutDocument {
 
   /** The last page is emptied instead. */
   removePage(): void {
-    if (this.pages.length === 1) return this.commitElements([], undefined);
-    const pages = this.pages.toSpliced(this.pageIndex, 1);
+    const pages = this.pages.length > 1 ? this.pages.toSpliced(this.pageIndex, 1) : [{ ...this.page, elements: [] }];
     this.commit({ pages, pageIndex: Math.min(this.pageIndex, pages.length - 1) });
   }
 

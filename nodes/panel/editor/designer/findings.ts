@@ -30,7 +30,7 @@ const LONGEST_CAPTION = 20;
 export function nameElement(draft: Draft, t: Translate): string {
   const kind = t(`type.${readType(draft) ?? 'unknown'}`);
   const caption = [draft.label, draft.text, draft.property, draft.topic].map(toText).find((text) => text.trim());
-  if (!caption) return kind;
+  if (!caption || caption === kind) return kind;
   const letters = Array.from(caption.trim());
   return `${kind}: ${letters.slice(0, LONGEST_CAPTION).join('')}${letters.length > LONGEST_CAPTION ? '…' : ''}`;
 }

@@ -83,7 +83,7 @@ function startsTyping({ key, ctrlKey, metaKey, target }: KeyboardEvent, { layout
 export function handleKeys(root: HTMLElement, bench: Workbench, focus: Focus): void {
   root.addEventListener('keydown', (event) => {
     // As in a spreadsheet: the letter then lands in the text box.
-    if (startsTyping(event, bench)) return focus.inspector();
+    if (startsTyping(event, bench)) focus.inspector();
     const command = findCommand(event, bench, focus);
     if (!command) return;
     event.preventDefault();

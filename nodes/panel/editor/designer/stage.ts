@@ -61,7 +61,9 @@ export class Stage {
     private readonly events: StageEvents,
   ) {
     this.element.attr({ role: 'group', 'aria-label': bench.t('stage'), tabindex: -1 });
-    this.element.on('pointerdown', ({ target }) => target.closest('.lcd-frame') ?? bench.layout.select(undefined));
+    this.element.on('pointerdown', ({ target }) => {
+      if (!$(target).closest('.lcd-frame').length) bench.layout.select(undefined);
+    });
     this.element.each((_, stage) => this.resizes.observe(stage));
   }
 
@@ -209,9 +211,11 @@ export class Stage {
       move: (point) => this.bench.place(() => follow(point), 'drag'),
       drop: (point) => {
         const page = edges ? undefined : this.events.findTabAt(point);
-        if (page === undefined) return layout.endGesture();
-        layout.cancelGesture('drag');
-        layout.moveElementToPage(page);
+        if (page !== undefined) {
+          layout.cancelGesture('drag');
+          layout.moveElementToPage(page);
+        }
+        layout.endGesture();
         this.focus();
       },
       cancel: () => layout.cancelGesture('drag'),
