@@ -55,6 +55,8 @@ const PANEL = [
   { id: 'absent', type: 'lcd-display', wiring: 'no-bus' },
   { id: 'no-bus', type: 'lcd-wiring', name: MARKUP, kind: 'i2c', bus: '250' },
   { id: 'print', type: 'lcd-print', display: 'lcd', row: '1' },
+  { id: 'by-variable', type: 'lcd-display', size: '${SIZE}' },
+  { id: 'somewhere', type: 'lcd-print', display: 'by-variable' },
   { id: 'named', type: 'lcd-print', display: 'absent', row: MARKUP },
   { id: 'label', type: 'lcd-print', display: 'vfd', dotX: '0', dotY: '0', font: 'module-7x15' },
   { id: 'cursor', type: 'lcd-cursor', display: 'lcd', row: '2', column: '1' },
@@ -68,7 +70,7 @@ const PANEL = [
   { id: 'steady', type: 'inject', props: [{ p: 'style', v: 'underline', vt: 'str' }], wires: [['cursor']] },
 ];
 
-describeInEditor('the sidebar', { nodes: PANEL }, (editor) => {
+describeInEditor('the sidebar', { nodes: PANEL, env: { SIZE: '20x4' } }, (editor) => {
   const card = (id) => editor.page.locator(`.lcd-card[data-display="${id}"]`);
   beforeEach(() => editor.showSidebar());
 
@@ -106,10 +108,10 @@ describeInEditor('the sidebar', { nodes: PANEL }, (editor) => {
     assert.equal(await editor.page.evaluate(() => window.hacked), undefined);
   });
 
-  it("shows the live display under a field's place", async () => {
-    await editor.open('print');
+  it("shows the live display under a field's place, where only the runtime knows its size", async () => {
+    await editor.open('somewhere');
     const picture = editor.page.locator('.lcd-placement canvas');
-    await eventually(async () => assert.ok((await picture.getAttribute('aria-label')).includes(MARKUP)));
+    await eventually(async () => assert.match(await picture.getAttribute('aria-label'), /^ {20}(\n {20}){3}$/));
     await editor.close('cancel');
   });
 
