@@ -101,6 +101,8 @@ export function atDots(
   // Left alone, a line runs to the edge of the glass, but the module cannot draw part of a letter.
   const runsOff = !settings.width && !layout.scroll && (style.proportional || !style.font.startsWith('module'));
   const isCut = !runsOff || isMeasured;
+  // No letter is narrower than two dots.
+  const countSeen = (cells: readonly Cell[]): number => (isCut ? measureRow(cells) : Math.ceil((glass.width - x) / 2));
 
   /** A scrolling line has in view as many cells as fit at its end. */
   const animate = (line: CellLine, n: number, now: number) => {
@@ -109,7 +111,7 @@ export function atDots(
     const inView = isOver
       ? measureRow(line.cells.slice(-room).reverse())
       : Math.max(width, isMeasured && layout.scroll ? length : 0);
-    return createAnimator(layout, inView, rows.length)(line, n, now);
+    return createAnimator(layout, inView, rows.length, { rowWidth: measureRow, countSeen })(line, n, now);
   };
   // The top half of a digit can read as another, so a true font adds no line whose foot would be off the glass.
   const hidden = font && isTrueFont(style.font) ? font.baseline - 1 : 0;
@@ -117,8 +119,7 @@ export function atDots(
   const rows = layOutRows(text.lines, layout, measureRow, maxRows).map((row, n) => {
     const line = row ?? plainCells([]);
     const place = { x, y: y + n * lineHeight, room, style, isCropped: isMeasured };
-    // No letter is narrower than two dots.
-    const longest = isCut ? measureRow(line.cells) : Math.ceil((glass.width - x) / 2);
+    const longest = countSeen(line.cells);
     const draw = (from?: number, to?: number) => drawLine(context, clip(line, longest, from, to), place, layout.align);
     const whole = draw();
     if (line.numbers.length === 0) return { line, place, drawn: whole };

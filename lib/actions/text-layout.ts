@@ -1,7 +1,7 @@
 // How lines fill a width: wrapped, clipped or scrolling, and what takes their place when they are stale.
 import { type Alphabet, toCellLine } from '../render/alphabet';
 import { type CellLine, clip, plainCells, type RowWidth, wrap } from '../render/layout';
-import { type Align, ALIGNMENTS } from '../scene/cell';
+import { type Align, ALIGNMENTS, type Cell } from '../scene/cell';
 import type { LiveLine, Scroll } from '../scene/live';
 import { choice, having, keyword, number, seconds, shortText, type Values } from '../settings/schema';
 import type { Source } from '../settings/settings';
@@ -87,10 +87,22 @@ export type Animator = (
   now: number,
 ) => Pick<LiveLine, 'kind' | 'align' | 'scroll' | 'stale'> | undefined;
 
+/** How much of a text a row takes, where letters differ in width. */
+interface Fitting {
+  rowWidth: RowWidth;
+  /** Of a row that does not wrap. */
+  countSeen: (cells: readonly Cell[]) => number;
+}
+
 /** `rowCount` rows are placed. A stale text that would need more is not wrapped, so that its dashes can be seen. */
-export function createAnimator(layout: TextLayout, width: number, rowCount: number): Animator {
+export function createAnimator(
+  layout: TextLayout,
+  width: number,
+  rowCount: number,
+  { rowWidth, countSeen }: Fitting = { rowWidth: width, countSeen: () => width },
+): Animator {
   const { align, scroll, stale } = layout;
-  const wrapped = layOutRows(stale?.lines ?? [], layout, width, rowCount + 1);
+  const wrapped = layOutRows(stale?.lines ?? [], layout, rowWidth, rowCount + 1);
   const staleRows =
     stale?.isPlaceholder || wrapped.length > rowCount
       ? layOutRows(stale?.lines ?? [], { align, wraps: false }, width, rowCount)
@@ -105,7 +117,11 @@ export function createAnimator(layout: TextLayout, width: number, rowCount: numb
       kind: 'line',
       align,
       scroll: scrolling,
-      stale: { at, cells: clip(staleRow, width), scroll: stale.isPlaceholder ? undefined : startScroll(staleRow, at) },
+      stale: {
+        at,
+        cells: clip(staleRow, countSeen(staleRow.cells)),
+        scroll: stale.isPlaceholder ? undefined : startScroll(staleRow, at),
+      },
     };
   };
 }

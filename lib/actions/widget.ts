@@ -162,7 +162,10 @@ function inDots(context: ActionContext, dots: DotField, settings: Settings, payl
     place: Object.values(region ?? area).join(),
     capacity: size.width,
   });
-  const style = { frame: (widget === 'bar' || widget === 'sparkline') && settings.frame, align: readAlign(settings) };
+  const style = {
+    frame: (widget === 'bar' || (widget === 'sparkline' && dots.isDetailed)) && settings.frame,
+    align: readAlign(settings),
+  };
   const fill = (bitmap: Bitmap): Bitmap => reframe(bitmap, measure(area), 0, 0);
   const draw = (shown: Figure): Bitmap => fill(drawFigure(dots, shown, size, style));
   // Drawn now, since a QR code may not fit.

@@ -1,6 +1,6 @@
 // What a panel with fine dots adds to the glass: the look of a menu, an alert's frame, and the shift against burn-in.
 import { reframe } from '../fonts/font';
-import { areaAt, type Bitmap } from '../panel/bitmap';
+import { areaAt, type Bitmap, blankBitmap } from '../panel/bitmap';
 import type { OpenMenu } from '../scene/menu';
 import type { Page } from '../scene/page';
 import type { RenderContext } from './live';
@@ -36,11 +36,22 @@ function dressFront(context: RenderContext, front: Page | OpenMenu, glass: Bitma
   return framed;
 }
 
+/** What would leave the glass stays on its edge: without its right stroke or its foot, an 8 is no 8. */
+function movePicture(picture: Bitmap, right: number, down: number): Bitmap {
+  const { width, height, dots } = picture;
+  const moved = blankBitmap(picture);
+  for (let y = 0; y < height; y++) {
+    const row = Math.min(y + down, height - 1) * width;
+    for (let x = 0; x < width; x++) if (dots[y * width + x]) moved.dots[row + Math.min(x + right, width - 1)] = 1;
+  }
+  return moved;
+}
+
 export function dressGlass(context: RenderContext, front: Page | OpenMenu, glass: Bitmap): Bitmap {
   const { panel, scene } = context;
   // A test pattern has to show the true edges.
   const isShifted = panel.dots?.pixelShift === true && front !== scene.cover?.page;
   const dressed = dressFront(context, front, glass, isShifted);
   const [right = 0, down = 0] = SHIFTS[Math.floor(scene.now / SHIFT_MS) % SHIFTS.length] ?? [];
-  return isShifted ? reframe(dressed, dressed, right, down) : dressed;
+  return isShifted ? movePicture(dressed, right, down) : dressed;
 }

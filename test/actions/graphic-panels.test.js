@@ -290,6 +290,16 @@ describe('the look of a graphic panel', () => {
     }
   });
 
+  it('pixelShift takes no stroke from a digit in the corner', () => {
+    const stage = stageOn({ ...OLED, pixelShift: true });
+    stage.apply('print', { payload: 0, x: 123, y: 57 });
+    for (let n = 0; n < 4; n++) {
+      const dots = stage.dots();
+      assert.ok(dots.filter((row) => row.endsWith('#')).length >= 5 && dots[63].includes('###'), `step ${n}`);
+      stage.at(stage.nextChange());
+    }
+  });
+
   it('pixelShift goes round a square, and leaves the test pattern alone', () => {
     const stage = stageOn({ ...OLED, pixelShift: true });
     stage.apply('area', { action: 'fill', x1: 0, y1: 0, x2: 0, y2: 0 });

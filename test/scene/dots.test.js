@@ -46,6 +46,23 @@ describe('the dots of a page', () => {
     }
   });
 
+  it('keep the dashes of a stale template in view, where narrow letters let the reading be seen', () => {
+    for (const profile of ['gu128x32f-7806a', 'ssd1306']) {
+      const [stale, dashes] = [0, 1].map(() => sceneOn(new Connection({ profile }, {}).panel));
+      const settings = { template: 'Little mill, till fill: {{payload}}', x: 0, y: 0, spacing: 'proportional' };
+      stale.apply('print', { ...settings, payload: 7, staleAfter: 2 });
+      dashes.apply('print', { ...settings, payload: '--' });
+      stale.at(2000);
+      assert.deepEqual(stale.render().frame.graphics.bitmap, dashes.render().frame.graphics.bitmap);
+    }
+  });
+
+  it('take a sparkline with a stray frame, which the VFD does not draw', () => {
+    const { stage, countLit } = onVfd();
+    stage.apply('widget', { widget: 'sparkline', payload: [50, 90], frame: 'camera 1' });
+    assert.ok(countLit() > 0);
+  });
+
   it('keep a newer drawing whole while a text scrolls, goes stale and is replaced under it', () => {
     const { stage, countLit } = onVfd();
     stage.apply('print', { payload: LONG, x: 0, y: 0, overflow: 'scroll', staleAfter: 3 });
