@@ -31,10 +31,7 @@ export interface Watch {
   wantsAll: boolean;
 }
 
-export const CHANGES_TOPIC = 'lcd/changes';
-export interface Changes {
-  /** Of every display. */
-  ids: string[];
-  /** Of those that have changed. */
-  reports: DisplayReport[];
-}
+/** A list of reports, of the displays that have changed. */
+export const REPORTS_TOPIC = 'lcd/displays';
+/** The ids of all displays. It follows the reports when one has come or gone, and answers a watch. */
+export const IDS_TOPIC = 'lcd/ids';

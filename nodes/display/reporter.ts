@@ -1,6 +1,6 @@
 // Tells the open editors what the displays show. With none open, it does nothing.
 import type { NodeAPI } from 'node-red';
-import { CHANGES_TOPIC, type Changes, type DisplayReport, WATCH_TOPIC, type Watch } from '../../lib/preview/report';
+import { type DisplayReport, IDS_TOPIC, REPORTS_TOPIC, WATCH_TOPIC, type Watch } from '../../lib/preview/report';
 import type { Glass } from '../../lib/preview/glass';
 import { listDrawn } from '../../lib/scene/pages';
 import { describeError } from '../../lib/settings/errors';
@@ -72,6 +72,7 @@ export class Reporter {
     const entry: Entry = { stopListening, isTouched: true };
     display?.on('glass', outdate).on('health', outdate).on('scene', touch);
     this.entries.set(host, entry);
+    this.isListDue = true;
     this.publishSoon();
   }
 
@@ -115,9 +116,14 @@ export class Reporter {
       Object.assign(entry, { isTouched: false, sent: JSON.stringify(report) });
       return entry.sent === before ? [] : report;
     });
-    if (reports.length === 0 && !this.isListDue) return;
+    const { comms } = this.RED;
+    if (reports.length > 0) comms.publish(REPORTS_TOPIC, reports, false);
+    if (this.isListDue)
+      comms.publish(
+        IDS_TOPIC,
+        Array.from(this.entries.keys(), ({ id }) => id),
+        false,
+      );
     this.isListDue = false;
-    const changes: Changes = { ids: Array.from(this.entries.keys(), ({ id }) => id), reports };
-    this.RED.comms.publish(CHANGES_TOPIC, changes, false);
   }
 }

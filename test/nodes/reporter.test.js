@@ -4,7 +4,7 @@ const { mock } = require('node:test');
 const { Reporter } = require('../../dist/nodes/display/reporter');
 
 describe("the sidebar's reports", () => {
-  let events, published, warnings, reporter;
+  let events, published, lists, warnings, reporter;
 
   function addDisplay(id) {
     const display = Object.assign(new EventEmitter(), {
@@ -24,13 +24,13 @@ describe("the sidebar's reports", () => {
   /** The ids of the displays that each message since the last call had a report of. */
   function listSent() {
     mock.timers.tick(1000);
-    return published.splice(0).map(({ reports }) => reports.map(({ id }) => id));
+    return published.splice(0).map((reports) => reports.map(({ id }) => id));
   }
 
   beforeEach(() => {
     mock.timers.enable({ apis: ['setTimeout'] });
-    [events, published, warnings] = [new EventEmitter(), [], []];
-    const comms = { publish: (_topic, changes) => published.push(changes) };
+    [events, published, lists, warnings] = [new EventEmitter(), [], [], []];
+    const comms = { publish: (topic, data) => (topic === 'lcd/displays' ? published : lists).push(data) };
     reporter = new Reporter({ events, comms, log: { warn: (text) => warnings.push(text) } });
   });
   afterEach(() => mock.timers.reset());
@@ -72,7 +72,7 @@ describe("the sidebar's reports", () => {
     }
     assert.ok(published.length >= 8 && published.length <= 10, `${published.length} in a second`);
     mock.timers.tick(1000);
-    assert.equal(published.at(-1).reports[0].glass, 1000);
+    assert.equal(published.at(-1)[0].glass, 1000);
   });
 
   it('outlive a display that cannot be drawn or reported', () => {
@@ -80,7 +80,7 @@ describe("the sidebar's reports", () => {
     broken.glass = () => assert.fail('no dots');
     openEditor('one');
     mock.timers.tick(1000);
-    const [first, second] = published[0].reports;
+    const [first, second] = published[0];
     assert.deepEqual([first.state, /no dots/.test(first.cause), second.glass], ['error', true, 0]);
     sound.stage = undefined;
     sound.change();
@@ -93,6 +93,6 @@ describe("the sidebar's reports", () => {
     openEditor('one');
     reporter.remove(display.host);
     mock.timers.tick(1000);
-    assert.deepEqual([display.eventNames(), published], [[], [{ ids: [], reports: [] }]]);
+    assert.deepEqual([display.eventNames(), published, lists], [[], [], [[]]]);
   });
 });

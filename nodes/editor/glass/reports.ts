@@ -1,5 +1,5 @@
 // The deployed displays, live from the runtime.
-import { CHANGES_TOPIC, type Changes, type DisplayReport, WATCH_TOPIC, type Watch } from '../../../lib/preview/report';
+import { type DisplayReport, IDS_TOPIC, REPORTS_TOPIC, WATCH_TOPIC, type Watch } from '../../../lib/preview/report';
 
 /** Node-RED does not tell when its connection is lost, so the server is asked for a sign of life this often. */
 const ASK_MS = 2000;
@@ -10,7 +10,9 @@ type Listener = (reports: DisplayReport[], isAway: boolean) => void;
 
 const listeners = new Set<Listener>();
 let reports: DisplayReport[] = [];
-/** Whether every change since the last full list has arrived. */
+/** The ids whose every change has arrived. */
+const followed = new Set<string>();
+/** Whether that is all of them. */
 let isComplete = false;
 let unanswered = 0;
 let timer: number | undefined;
@@ -32,28 +34,39 @@ function ask(): void {
 
 function askForAll(): void {
   isComplete = false;
+  followed.clear();
   send({ wantsAll: true });
 }
 
-const receive: CommsListener = (_topic, data) => {
-  const changes = data as Changes;
-  const known = new Map([...reports, ...changes.reports].map((report) => [report.id, report]));
-  const isNews = isAway() || changes.reports.length > 0 || changes.ids.length !== reports.length;
-  reports = changes.ids.flatMap((id) => known.get(id) ?? []);
-  isComplete ||= changes.reports.length === changes.ids.length;
+const receiveReports: CommsListener = (_topic, data) => {
+  const changed = data as DisplayReport[];
+  reports = [...new Map([...reports, ...changed].map((report) => [report.id, report])).values()];
+  for (const { id } of changed) followed.add(id);
+  unanswered = 0;
+  tell();
+};
+
+const receiveIds: CommsListener = (_topic, data) => {
+  const ids = data as string[];
+  const listed = ids.flatMap((id) => reports.find((report) => report.id === id) ?? []);
+  const isNews = isAway() || listed.length !== reports.length || listed.some((report, n) => report !== reports[n]);
+  reports = listed;
+  isComplete = ids.every((id) => followed.has(id));
   unanswered = 0;
   if (isNews) tell();
 };
 
 function start(): void {
-  RED.comms.subscribe(CHANGES_TOPIC, receive);
+  RED.comms.subscribe(REPORTS_TOPIC, receiveReports);
+  RED.comms.subscribe(IDS_TOPIC, receiveIds);
   RED.comms.on('connect', askForAll);
   timer = window.setInterval(ask, ASK_MS);
   askForAll();
 }
 
 function stop(): void {
-  RED.comms.unsubscribe(CHANGES_TOPIC, receive);
+  RED.comms.unsubscribe(REPORTS_TOPIC, receiveReports);
+  RED.comms.unsubscribe(IDS_TOPIC, receiveIds);
   RED.comms.off('connect', askForAll);
   window.clearInterval(timer);
 }

@@ -1,6 +1,6 @@
 // The measurements of what surrounds a display: its knob, and the editor's sidebar.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CHANGES_TOPIC, type Changes } from '../../../lib/preview/report';
+import { type DisplayReport, REPORTS_TOPIC } from '../../../lib/preview/report';
 import type { DisplayHost } from '../../../nodes/runtime/display-host';
 import { screenOf } from '../samples';
 import { openContacts } from '../stand-in/gpio-chip';
@@ -63,8 +63,8 @@ export const PANEL_JOBS = {
     flow.events.emit('comms:connection-added', { session: 'editor' });
     await change(); // a new editor is first sent every display
     const sent: string[] = [];
-    flow.events.on('comms', ({ topic, data }: { topic: string; data: Changes }) => {
-      if (topic === CHANGES_TOPIC) sent.push(...data.reports.map(({ id }) => id));
+    flow.events.on('comms', ({ topic, data }: { topic: string; data: DisplayReport[] }) => {
+      if (topic === REPORTS_TOPIC) sent.push(...data.map(({ id }) => id));
     });
     await change();
     if (captures === 0 || !sent.includes('i2c-display')) throw new Error('the editor was not told of the changes');
