@@ -21,7 +21,7 @@ import type { ELEMENTS, ElementType, PLACE } from './layout/elements';
 import type { I2C_SETTINGS, WIRING_SETTINGS } from './links/settings';
 import type { DISPLAY } from './runtime/display-settings';
 import type { Options } from './settings/schema';
-import type { Source } from './settings/settings';
+import type { Source } from './settings/source';
 
 /** The settings of an lcd-wiring. Without `kind`, the display is simulated. */
 export type WiringOptions = Options<typeof WIRING_SETTINGS & typeof I2C_SETTINGS> & Source;

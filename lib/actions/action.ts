@@ -19,7 +19,7 @@ import {
   shortText,
   type Values,
 } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 
 export interface ActionContext {
   scene: Scene;

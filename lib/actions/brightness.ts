@@ -1,5 +1,6 @@
+import type { Color } from '../panel/frame';
 import { changeLight } from '../scene/light';
-import { type Color, toColor } from '../settings/color';
+import { toColor } from '../settings/color';
 import { InputError } from '../settings/errors';
 import { readLevel, toLevel } from '../settings/level';
 import { flag, parsed, seconds, type Values } from '../settings/schema';

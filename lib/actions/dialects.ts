@@ -5,7 +5,7 @@ import { ALIGNMENTS } from '../scene/cell';
 import { writeCells } from '../scene/page';
 import { invalid } from '../settings/errors';
 import { choice, flagOff, keyword, readSettings, type Values } from '../settings/schema';
-import { isObject, type Source } from '../settings/settings';
+import { isObject, type Source } from '../settings/source';
 import { toKeyword } from '../settings/values';
 import { formatLines, plainLine, splitLines, type TextLine } from '../text/formatter';
 import { readJson } from '../text/message-data';

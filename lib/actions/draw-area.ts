@@ -9,7 +9,7 @@ import { InputError } from '../settings/errors';
 import { choice, integer, type Values } from '../settings/schema';
 import { FIELD, onPage, type Painter, requireDots } from './action';
 
-const CORNERS = ['x1', 'y1', 'x2', 'y2'] as const;
+export const CORNERS = ['x1', 'y1', 'x2', 'y2'] as const;
 
 /** The actions that a character LCD lacks. */
 export const DOT_ACTIONS: readonly string[] = ['invert', 'line', 'ellipse', 'fill-ellipse'];

@@ -3,8 +3,9 @@ import type { Panel } from '../panel/panel';
 import { type Alphabet, toCellLine } from '../render/alphabet';
 import { type CellLine, plainCells } from '../render/layout';
 import type { Cell } from '../scene/cell';
+import { DECIMALS } from '../settings/drawing';
 import { InputError, invalid } from '../settings/errors';
-import { choice, integer, parsed, type Values } from '../settings/schema';
+import { choice, parsed, type Values } from '../settings/schema';
 import { toInteger, toList } from '../settings/values';
 import { formatLines, type TextLine } from '../text/formatter';
 import { MAX_TEXT_BYTES } from '../text/limit';
@@ -36,7 +37,7 @@ export interface Template {
   isOwn: boolean;
 }
 
-export const DECIMALS = { decimals: integer({ min: 0, max: 20 }) };
+
 export const ENCODING = { encoding: choice(['text', 'raw']), ...DECIMALS };
 
 export const mustache = parsed((name, value) => {

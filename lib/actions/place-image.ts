@@ -1,13 +1,13 @@
 // Where a picture goes, and how its dots get there. Decoding is apart, so that this also runs in the browser.
 import { areaAt, type Bitmap } from '../panel/bitmap';
 import { measureGlass, type Panel } from '../panel/panel';
-import { isDotAt } from '../render/lettering';
-import { patternAt, toPatternCell } from '../render/tiles';
+import { patternAt, toImageCell } from '../render/tiles';
 import { pasteDots } from '../scene/canvas';
-import { BLANK, BLOCK, CELL_WIDTH, isPicture } from '../scene/cell';
+import { BLANK, isPicture } from '../scene/cell';
 import { openCanvas, writeCells } from '../scene/page';
+import { SHADING } from '../settings/drawing';
 import { InputError } from '../settings/errors';
-import { choice, flagOff, having, integer, number, type Setting, type Values } from '../settings/schema';
+import { choice, integer, number, type Setting, type Values } from '../settings/schema';
 import { FIELD, type Painter } from './action';
 
 /** A dot from which something may still reach onto the glass. */
@@ -20,9 +20,7 @@ export const IMAGE = {
   y: dotPosition('height'),
   ...FIELD,
   height: integer({ min: 1 }),
-  dither: flagOff,
-  invert: flagOff,
-  threshold: having(number({ min: 0, max: 255 }), { fallback: 128 }),
+  ...SHADING,
 };
 
 /** In dots. A picture that is scaled for a character LCD gets as many cells as there are glyphs. */
@@ -41,10 +39,6 @@ export function readBox(settings: Values<typeof IMAGE>, panel: Panel) {
   return { x, y, width, height: Math.min(settings.height ?? usualHeight, glass.height - y) };
 }
 
-function measureLitShare(pattern: readonly number[]): number {
-  const dots = pattern.flatMap((_, y) => Array.from({ length: CELL_WIDTH }, (_, x) => isDotAt(pattern, x, y)));
-  return dots.filter(Boolean).length / dots.length;
-}
 
 /** The cells from 0 to `count` - 1 that `length` dots from `start` touch. */
 function listTouched(start: number, length: number, cellSize: number, count: number): number[] {
@@ -68,7 +62,7 @@ function asGlyphs({ grid, cell, glyphs }: Panel, x: number, y: number, bitmap: B
         const old = pen.page.cells[row]?.[column] ?? BLANK;
         const [left, top] = [column * cell.width - x, row * cell.height - y];
         const pattern = patternAt(bitmap, left, top, cell.height, isPicture(old) ? old.pattern : []);
-        writeCells(pen, row, column, [toPatternCell(pattern, measureLitShare(pattern) >= 0.5 ? BLOCK : BLANK, true)]);
+        writeCells(pen, row, column, [toImageCell(pattern)]);
       }
     }
   };

@@ -11,7 +11,7 @@ import {
 } from '../panel/expansion-port';
 import { InputError, invalid } from '../settings/errors';
 import { choice, flagOff, having, keyword, parsed, type Values } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { toBoolean, toInteger, toKeyword, toList, readWord } from '../settings/values';
 import { countBytes, readBytes } from '../text/message-data';
 

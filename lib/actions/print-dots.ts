@@ -1,16 +1,9 @@
 // Printing at any dot and in any font.
+import { MONOSPACED, type Spacing } from '../fonts/text';
 import { type Area, areaAt } from '../panel/bitmap';
-import { measureGlass, type Panel, toArea } from '../panel/panel';
+import { CHARSETS, measureGlass, type Panel, toArea } from '../panel/panel';
 import type { Alphabet } from '../render/alphabet';
-import {
-  CHARSETS,
-  countFitting,
-  drawLine,
-  findStyleFont,
-  findWholeCells,
-  FONT_NAMES,
-  measurePitch,
-} from '../render/dot-text';
+import { countFitting, drawLine, findStyleFont, findWholeCells, FONT_NAMES, measurePitch } from '../render/dot-text';
 import { type CellLine, clip, plainCells } from '../render/layout';
 import { isTrueFont } from '../render/typeface';
 import { type Canvas, eraseAnchored, paintDots, pasteDots } from '../scene/canvas';
@@ -26,7 +19,6 @@ import type { Lines, Text } from './lines';
 import { dotPosition } from './place-image';
 import { createAnimator, type LAYOUT, layOutRows, readLayout } from './text-layout';
 
-type Spacing = Pick<DotStyle, 'proportional' | 'gap'>;
 
 function toSpacing(name: string, value: unknown): Spacing {
   const words = readWord(value)?.match(/[a-z]+|\d+/g) ?? [];
@@ -43,7 +35,7 @@ export const DOT_TEXT = {
   x: dotPosition('width'),
   y: dotPosition('height'),
   font: keyword(FONT_NAMES),
-  spacing: having(parsed(toSpacing), { fallback: { proportional: false, gap: 1 } }),
+  spacing: having(parsed(toSpacing), { fallback: MONOSPACED }),
   charset: choice(CHARSETS),
 };
 

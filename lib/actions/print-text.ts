@@ -2,7 +2,7 @@
 import type { Panel } from '../panel/panel';
 import { InputError } from '../settings/errors';
 import { choice, type Values } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { type ActionContext, FIELD, type Painter, readRegion, requireDots } from './action';
 import { ENCODING, type Text } from './lines';
 import { atCursor, log, place } from './print-cells';

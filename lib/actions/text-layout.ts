@@ -4,7 +4,7 @@ import { type CellLine, clip, plainCells, type RowWidth, wrap } from '../render/
 import { type Align, ALIGNMENTS, type Cell } from '../scene/cell';
 import type { LiveLine, Scroll } from '../scene/live';
 import { choice, having, keyword, number, seconds, shortText, type Values } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { splitLines, plainLine } from '../text/formatter';
 import { NO_VALUE } from '../text/numbers';
 import type { Lines, Text } from './lines';

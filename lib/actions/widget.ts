@@ -14,13 +14,13 @@ import { pasteDots } from '../scene/canvas';
 import { type Align, ALIGNMENTS, BLANK } from '../scene/cell';
 import { addLive, type LiveLine } from '../scene/live';
 import { fillCells, openCanvas, type Pen, writeCells } from '../scene/page';
+import { checkScale, DECIMALS, SCALE, toShare } from '../settings/drawing';
 import { InputError, invalid } from '../settings/errors';
 import { choice, flagOff, having, integer, keyword, number, shortText, type Values } from '../settings/schema';
 import { isNoReading, toNumber } from '../settings/values';
 import { readJson, readText } from '../text/message-data';
 import { formatBigNumber, formatNumber, NO_VALUE } from '../text/numbers';
 import { type ActionContext, FIELD, leaveOut, onPage, type Painter, readRegion } from './action';
-import { DECIMALS } from './lines';
 import { readPlaceholder, STALE } from './text-layout';
 
 const LONGEST_SERIES = 65_536;
@@ -30,8 +30,7 @@ export const WIDGET = {
   ...FIELD,
   // Up to four rows are taken on any display, and clipped.
   height: integer((panel) => ({ min: 1, max: panel && Math.max(4, panel.grid.rows) })),
-  min: having(number(), { fallback: 0 }),
-  max: having(number(), { fallback: 100 }),
+  ...SCALE,
   frame: flagOff,
   align: keyword(ALIGNMENTS),
   unit: having(shortText, { nodeOnly: true }),
@@ -50,10 +49,10 @@ interface History {
 /** Gives undefined for a sensor that has no reading, and a function where the figure depends on the page. */
 type Widget<Kind> = (settings: Settings, payload: unknown, history: History) => Kind | ((pen: Pen) => Kind) | undefined;
 
-/** Where a value lies between `min` and `max`, from 0 to 1. */
 function readScale({ min, max }: Settings): (value: number) => number {
-  if (max <= min) throw new InputError(`max is ${max}, but it must be above min, which is ${min}`);
-  return (value) => Math.max(0, Math.min(1, (value - min) / (max - min)));
+  const scale = { min, max };
+  checkScale(scale);
+  return (value) => toShare(value, scale);
 }
 
 const bar: Widget<CellFigure> = (settings, payload) => {

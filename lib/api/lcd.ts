@@ -16,7 +16,7 @@ import { widget } from '../actions/widget';
 import { KEYS } from '../keys/key';
 import { Display } from '../runtime/display';
 import { readSettings } from '../settings/schema';
-import { isObject } from '../settings/settings';
+import { isObject } from '../settings/source';
 import { toKeyword } from '../settings/values';
 import { Caller } from './caller';
 import { addKeys } from './keys';

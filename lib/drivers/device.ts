@@ -1,7 +1,9 @@
 // From the settings of an lcd-display to one module.
+import type { Link } from '../links/link';
+import type { Panel } from '../panel/panel';
 import { invalid, isBlank, formatChoices } from '../settings/errors';
 import { having, number, parsed, readSettings } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { readWord } from '../settings/values';
 import type { Device } from './driver';
 import { type Profile, PROFILES } from './modules';
@@ -40,4 +42,15 @@ export function parseDevice(source: Source): Device {
   const preset = Object.entries(presets).filter(([name]) => isBlank(source[name]));
   const device = { profile, driver, size: parseSize(profile, source.size), timeFactor };
   return driver.configure(device, { ...source, ...Object.fromEntries(preset) });
+}
+
+
+/** Without `link`, as in a form, the wiring is taken to limit nothing. */
+export function describePanel(device: Device, link?: Link, isRepaired = true): Panel {
+  const { driver } = device;
+  return {
+    ...driver.describe(device, link, isRepaired),
+    isReadable: driver.planRead !== undefined,
+    hasExpansionPort: driver.expansionPort !== undefined,
+  };
 }

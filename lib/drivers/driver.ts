@@ -2,7 +2,7 @@
 import type { Link, LinkType } from '../links/link';
 import type { Panel } from '../panel/panel';
 import type { Schema } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import type { Profile } from './modules';
 import type { Planner } from './planner';
 import type { Step } from './steps';

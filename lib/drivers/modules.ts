@@ -1,5 +1,5 @@
 // Every profile that can be chosen. A new module with a known controller is one row.
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import type { GlassColor } from '../preview/render';
 import { aip31068 } from './aip31068/driver';
 import type { Driver } from './driver';

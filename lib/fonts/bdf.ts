@@ -1,7 +1,8 @@
 // Reads a font in the Glyph Bitmap Distribution Format, a piece at a time. Its errors never quote the file.
+import { clamp } from '../panel/arithmetic';
 import { createBitmap } from '../panel/bitmap';
 import { InputError } from '../settings/errors';
-import { clamp, type Font, remember } from './font';
+import { type Font, remember } from './font';
 import { GlyphStore } from './glyph-store';
 
 const LARGEST_GLYPH = 127;

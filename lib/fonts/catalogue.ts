@@ -1,9 +1,10 @@
 // Our fonts by name. Each borrows the characters that it lacks from the user's font and from its smaller relatives.
+import { clamp } from '../panel/arithmetic';
 import { type Bitmap, createBitmap, measure } from '../panel/bitmap';
 import { findFontGlyph } from '../text/font';
 import { foldPunctuation } from '../text/transliterate';
 import { findDigit, measureDigitGap } from './digits';
-import { clamp, findInk, type Font, type Metrics, reframe, remember } from './font';
+import { findInk, type Font, type Metrics, reframe, remember } from './font';
 import { type PackedFont, unpackFont } from './packed';
 import { FONT_CELLS, type FontName } from './table';
 

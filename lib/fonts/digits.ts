@@ -1,6 +1,7 @@
 // Smooth digits of any size: a round pen follows their centre lines.
+import { clamp } from '../panel/arithmetic';
 import { type Bitmap, blankBitmap, eachDot, type Size } from '../panel/bitmap';
-import { clamp, remember } from './font';
+import { remember } from './font';
 
 /** Both from 0 to 1, from the top left. A corner is moved onto the grid of dots, so that straight strokes are even. */
 type Point = readonly [x: number, y: number, isCorner?: boolean];

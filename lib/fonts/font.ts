@@ -44,7 +44,6 @@ export function joinBitmaps(parts: readonly Bitmap[]): Bitmap {
   return joined;
 }
 
-export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
 const MOST_REMEMBERED = 512;
 

@@ -4,7 +4,7 @@ import type { Key } from '../keys/key';
 import type { Outcome } from '../runtime/stage';
 import type { Mark } from '../scene/mark';
 import { InputError, quote } from '../settings/errors';
-import { isObject, type Source } from '../settings/settings';
+import { isObject, type Source } from '../settings/source';
 import { readWord } from '../settings/values';
 import { countBytes, readJson } from '../text/message-data';
 import { KEY_EVENTS, listDisplayEntities } from './display-entities';

@@ -5,7 +5,7 @@ import { KEYS } from '../keys/key';
 import { isTimedOut } from '../scene/light';
 import { listDrawn, listTurning } from '../scene/pages';
 import { formatChoices, invalid, isBlank } from '../settings/errors';
-import { isObject, type Source } from '../settings/settings';
+import { isObject, isRecord, type Source } from '../settings/source';
 import { readWord, toBoolean, toNumber } from '../settings/values';
 import { readJson } from '../text/message-data';
 import type { Entity, EntitySource } from './entity';
@@ -17,7 +17,7 @@ const FULL = 255;
 
 function readObject(payload: unknown): Source | undefined {
   const data = readJson(payload);
-  return isObject(data) && !Array.isArray(data) && !ArrayBuffer.isView(data) ? data : undefined;
+  return isRecord(data) && !ArrayBuffer.isView(data) ? data : undefined;
 }
 
 function describeNotify({ stage }: EntitySource, usualSeconds: number): Entity {

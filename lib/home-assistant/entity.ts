@@ -1,7 +1,7 @@
 import type { Display } from '../runtime/display';
 import type { Outcome } from '../runtime/stage';
 import type { Mark } from '../scene/mark';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 
 /** One entity of the device, as it is now. */
 export interface Entity {

@@ -1,10 +1,11 @@
 import { toPin } from '../links/parse';
+import { refuseRepeatedPins } from '../links/pins';
 import { WIRING_SETTINGS } from '../links/settings';
 import type { InputSpec } from '../ports/inputs';
 import type { GpioLine } from '../ports/transfers';
 import { InputError } from '../settings/errors';
 import { choice, flag, flagOff, having, parsed, readSettings } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import type { Contacts } from './decoder';
 
 export const BUTTONS = ['up', 'down', 'left', 'right', 'select', 'back'] as const;
@@ -45,14 +46,7 @@ export function parseKeyPins(own: Source): KeyPins | undefined {
     const number = settings[signal];
     return number === undefined ? [] : [{ pin: number, signal, start: 'input' }];
   });
-  for (const line of lines) {
-    const first = lines.find((other) => other.pin === line.pin) ?? line;
-    if (first !== line)
-      throw new InputError(`GPIO pin ${line.pin} is listed twice, for ${first.signal} and ${line.signal}`, {
-        key: 'pinTwice',
-        values: { pin: line.pin, first: first.signal, second: line.signal },
-      });
-  }
+  refuseRepeatedPins(lines);
   const hasKnob = settings.has('encoderA');
   if (hasKnob !== settings.has('encoderB')) {
     throw new InputError(`${hasKnob ? 'encoderB' : 'encoderA'} is missing: a knob needs both encoderA and encoderB`, {

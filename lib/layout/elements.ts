@@ -3,6 +3,7 @@ import { FONT_NAMES } from '../fonts/table';
 import type { Area, Bitmap } from '../panel/bitmap';
 import { measureGlass, type Region } from '../panel/panel';
 import { ALIGNMENTS } from '../scene/cell';
+import { DECIMALS, SCALE, SHADING } from '../settings/drawing';
 import { InputError, invalid, isBlank } from '../settings/errors';
 import {
   choice,
@@ -18,7 +19,7 @@ import {
   shortText,
   type Values,
 } from '../settings/schema';
-import { isObject } from '../settings/settings';
+import { isObject } from '../settings/source';
 import { toLocale, toTimeZone } from '../text/clock';
 import { toPath } from '../text/message-data';
 import { NO_VALUE } from '../text/numbers';
@@ -83,8 +84,7 @@ const SOURCE = {
 };
 
 const FACTOR = { factor: having(number(), { fallback: 1 }) };
-const DIGITS = { decimals: integer({ min: 0, max: 20 }), ...FACTOR };
-const SCALE = { min: having(number(), { fallback: 0 }), max: having(number(), { fallback: 100 }) };
+const DIGITS = { ...DECIMALS, ...FACTOR };
 const CENTRED = { align: having(keyword(ALIGNMENTS), { fallback: 'center' }) };
 
 /** The settings of each type, beside those of `PLACE`. */
@@ -118,9 +118,7 @@ export const ELEMENTS = {
     picture: parsed<Bitmap>(unpackPicture),
     ...SOURCE,
     fit: choice(['contain', 'cover', 'none']),
-    dither: flagOff,
-    invert: flagOff,
-    threshold: having(number({ min: 0, max: 255 }), { fallback: 128 }),
+    ...SHADING,
   },
   /** `auto` runs along the longer side. */
   line: { direction: choice(['auto', 'horizontal', 'vertical', 'rising', 'falling']) },

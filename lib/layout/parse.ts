@@ -3,9 +3,10 @@ import { FONT_CELLS } from '../fonts/table';
 import { areaAt, measure, type Size } from '../panel/bitmap';
 import { measureGlass, type Panel, toArea } from '../panel/panel';
 import { drawQrCode } from '../render/widgets/qr';
+import { checkScale } from '../settings/drawing';
 import { InputError, invalid, isBlank, quote } from '../settings/errors';
 import { flagOff, having, keyword, number, readSettings, type Schema, shortText } from '../settings/schema';
-import { isObject, type Source } from '../settings/settings';
+import { isRecord, type Source } from '../settings/source';
 import { readJson } from '../text/message-data';
 import { type Element, ELEMENT_TYPES, ELEMENTS, type ElementType, NEEDS_DOTS, PLACE, type Place } from './elements';
 import { LIMITS } from './limits';
@@ -31,7 +32,7 @@ type Parsed = Omit<Element, keyof Place | 'title'> & Source;
 const TYPE = keyword(ELEMENT_TYPES);
 const TALL_TYPES: readonly ElementType[] = ['big-number', 'gauge', 'qr', 'image', 'box'];
 
-const isRecord = (value: unknown): value is Source => isObject(value) && !Array.isArray(value);
+
 
 /** What a blank `width` or `height` stands for, in dots. */
 function measureUsual(element: Element, { cell }: Panel, isInDots: boolean): Size {
@@ -82,9 +83,7 @@ function findSource(element: Element): string | undefined {
 }
 
 function checkElement(element: Element, { dots }: Panel): void {
-  if ('min' in element && element.max <= element.min) {
-    throw new InputError(`max is ${element.max}, but it must be above min, which is ${element.min}`);
-  }
+  if ('min' in element) checkScale(element);
   if (element.type === 'value' && (element.high ?? Infinity) < (element.low ?? -Infinity)) {
     throw new InputError(`high is ${String(element.high)}, but it must not be below low`);
   }

@@ -1,4 +1,5 @@
 // One page of a layout as the glass would show it, with what is wrong with each element. For the designer.
+import { clamp } from '../panel/arithmetic';
 import type { Frame } from '../panel/frame';
 import type { Panel } from '../panel/panel';
 import { findRepertoire } from '../render/alphabet';
@@ -57,7 +58,7 @@ function makeSample(element: FedElement): unknown {
   if (element.type === 'big-number') return SAMPLE.value / (factor || 1);
   if (element.type === 'value') {
     const { low = -Infinity, high = Infinity } = element;
-    return Math.min(Math.max(SAMPLE.value, low), high) / (factor || 1);
+    return clamp(SAMPLE.value, low, high) / (factor || 1);
   }
   const at = (share: number): number => (element.min + share * (element.max - element.min)) / (factor || 1);
   if (element.type !== 'sparkline') return at(SAMPLE.share);

@@ -2,7 +2,7 @@
 import type { Device } from '../drivers/driver';
 import type { PortSpec } from '../ports/transfers';
 import type { Schema } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import type { Bus } from './bus';
 import type { Backpack } from './expander/backpacks';
 import type { Header } from './header';

@@ -3,11 +3,11 @@ import type { Device } from '../drivers/driver';
 import type { GpioLine, PortSpec } from '../ports/transfers';
 import { InputError, isBlank, formatChoices } from '../settings/errors';
 import { readSettings } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { isHeaderChip, listBusPins } from './bus-pins';
 import type { LinkType, Wiring, WiringKind } from './link';
 import { hex } from './parse';
-import { parsePinRole } from './pins';
+import { parsePinRole, refuseRepeatedPins } from './pins';
 import { WIRING_SETTINGS } from './settings';
 
 const INTERFACE_NAMES = { i2c: 'I2C', gpio: 'parallel bus', spi: 'SPI of its own', uart: 'UART' };
@@ -33,15 +33,7 @@ function parseLines(link: LinkType, source: Source, chip: string): GpioLine[] {
     });
   }
   const lines = roles.flatMap((role) => parsePinRole(role, source));
-  for (const line of lines) {
-    const first = lines.find(({ pin }) => pin === line.pin) ?? line;
-    if (first !== line) {
-      throw new InputError(`GPIO pin ${line.pin} is listed twice, for ${first.signal} and ${line.signal}`, {
-        key: 'pinTwice',
-        values: { pin: line.pin, first: first.signal, second: line.signal },
-      });
-    }
-  }
+  refuseRepeatedPins(lines);
   return lines;
 }
 

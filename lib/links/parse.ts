@@ -1,6 +1,6 @@
 // Addresses, pins and pin maps as people type them. The editor validates with these too.
 import { InputError, invalid, isBlank, formatChoices } from '../settings/errors';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { readWord, toBoolean, toInteger, toKeyword, toList } from '../settings/values';
 import { type Backpack, BACKPACK_ADDRESSES } from './expander/backpacks';
 

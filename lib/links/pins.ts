@@ -1,7 +1,7 @@
 // The header pins that a link drives or senses itself.
 import type { GpioLine } from '../ports/transfers';
-import { isBlank } from '../settings/errors';
-import type { Source } from '../settings/settings';
+import { InputError, isBlank } from '../settings/errors';
+import type { Source } from '../settings/source';
 import { toPin } from './parse';
 
 export interface PinRole {
@@ -44,4 +44,15 @@ export function parsePinRole(role: PinRole, source: Source): GpioLine[] {
 export function findLineMask(lines: readonly GpioLine[], ...signals: string[]): number {
   const index = lines.findIndex(({ signal }) => signals.includes(signal));
   return index < 0 ? 0 : 1 << index;
+}
+
+export function refuseRepeatedPins(lines: readonly GpioLine[]): void {
+  for (const line of lines) {
+    const first = lines.find(({ pin }) => pin === line.pin) ?? line;
+    if (first === line) continue;
+    throw new InputError(`GPIO pin ${line.pin} is listed twice, for ${first.signal} and ${line.signal}`, {
+      key: 'pinTwice',
+      values: { pin: line.pin, first: first.signal, second: line.signal },
+    });
+  }
 }

@@ -1,7 +1,7 @@
 // What the links on SPI share.
 import type { PortSpec } from '../ports/transfers';
 import { readSettings } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import type { Framing } from './link';
 import type { declareSpiSettings } from './settings';
 import type { TransferList } from './transfer-list';

@@ -14,6 +14,8 @@ export interface Grid {
   locate(row: number, column: number, shift: number): number;
 }
 
+export const CHARSETS = ['auto', 'international', 'katakana'] as const;
+
 /** Text that is asked for in one of the module's own fonts. */
 export interface LabelRequest {
   /** Such as `module-5x7`. */
@@ -25,7 +27,7 @@ export interface LabelRequest {
   y: number;
   proportional: boolean;
   gap: 1 | 2;
-  charset: 'auto' | 'international' | 'katakana';
+  charset: (typeof CHARSETS)[number];
 }
 
 /** The glass of a graphic panel, as it is mounted: a rotation is the driver's business. */
@@ -88,8 +90,6 @@ export interface Region {
   height: number;
 }
 
-/** Never negative, unlike %. */
-export const modulo = (value: number, length: number): number => ((value % length) + length) % length;
 
 export const toArea = ({ cell }: Pick<Panel, 'cell'>, { row, column, width, height }: Region): Area =>
   areaAt(column * cell.width, row * cell.height, { width: width * cell.width, height: height * cell.height });

@@ -56,7 +56,6 @@ export function listFontNames(panel?: Panel): string[] {
   return dots.encodeLabel ? [...own, ...MODULE_FONT_NAMES] : own;
 }
 
-export const CHARSETS = ['auto', 'international', 'katakana'] as const;
 
 /** With `encoded` the module draws it, and `bitmap` is only our guess. */
 export type DotLine = Omit<Label, 'encoded'> & Partial<Label>;

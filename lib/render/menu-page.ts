@@ -1,5 +1,6 @@
 // What an open menu looks like: `>Target      [21.5]`.
 import { BLANK, type Cell } from '../scene/cell';
+import { USUAL_SCROLL } from '../scene/live';
 import { NOBODY } from '../scene/mark';
 import type { OpenMenu } from '../scene/menu';
 import type { MenuItem, NumberItem } from '../scene/menu-items';
@@ -10,7 +11,6 @@ import { clip, fit, overflowMark } from './layout';
 import type { RenderContext } from './live';
 import { countMenuRows } from './menu-look';
 
-const LABEL_SCROLL = { stepMs: 1000 / 3, pauseMs: 1000 };
 
 const countDecimals = (number: number): number => String(number).split('.')[1]?.length ?? 0;
 
@@ -65,7 +65,7 @@ export function drawMenu(context: RenderContext, { levels, draft, pressedAt }: O
     const mark = { ...pen.mark };
     writeCells({ ...pen, mark }, row, 1, fit(label, width, 'left'));
     if (!isChosen || width === 0 || label.length <= width) return;
-    const scroll = { ...LABEL_SCROLL, text: label, width, startedAt: pressedAt };
+    const scroll = { ...USUAL_SCROLL, text: label, width, startedAt: pressedAt };
     page.live.push({ kind: 'line', mark, region: { row, column: 1, width, height: 1 }, align: 'left', scroll });
   });
   return page;

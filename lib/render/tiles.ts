@@ -23,3 +23,9 @@ export function toPatternCell(pattern: readonly number[], standIn: Cell, isOwn: 
   if (!isOwn && pattern.every((bits) => bits === FULL_ROW)) return BLOCK;
   return pattern.some(Boolean) ? picture(pattern, [standIn], isOwn) : BLANK;
 }
+
+/** Without a slot, it is full or blank, whichever is nearer. */
+export function toImageCell(pattern: readonly number[]): Cell {
+  const lit = pattern.reduce((sum, bits) => sum + bits.toString(2).replaceAll('0', '').length, 0);
+  return toPatternCell(pattern, 2 * lit >= CELL_WIDTH * pattern.length ? BLOCK : BLANK, true);
+}

@@ -2,6 +2,7 @@
 import { borrowFont, openCellFont } from '../fonts/catalogue';
 import type { Font, Metrics } from '../fonts/font';
 import { FONT_CELLS, type FontName } from '../fonts/table';
+import { clamp } from '../panel/arithmetic';
 import type { Panel } from '../panel/panel';
 import { CELL_WIDTH } from '../scene/cell';
 
@@ -18,7 +19,7 @@ export const isTrueFont = (name: string): name is FontName =>
 export function placePattern({ width, height, baseline }: Omit<Metrics, 'baseline'> & Partial<Metrics>) {
   const scale = Math.max(1, Math.floor(Math.min(width / CELL_WIDTH, height / PATTERN_ROWS)));
   const spare = height - PATTERN_ROWS * scale;
-  const top = baseline === undefined ? spare >> 1 : Math.max(0, Math.min(spare, baseline - CAPITAL_HEIGHT * scale));
+  const top = baseline === undefined ? spare >> 1 : clamp(baseline - CAPITAL_HEIGHT * scale, 0, spare);
   return { scale, left: Math.floor((width - CELL_WIDTH * scale) / 2 / scale) * scale, top };
 }
 

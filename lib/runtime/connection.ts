@@ -1,6 +1,5 @@
 // One module on one wiring: all that the runtime may know of either. Nothing here touches hardware until the port is opened.
-import { describePanel } from '../drivers/describe-panel';
-import { parseDevice } from '../drivers/device';
+import { describePanel, parseDevice } from '../drivers/device';
 import type { Device, Readable } from '../drivers/driver';
 import type { Planner } from '../drivers/planner';
 import type { Step } from '../drivers/steps';
@@ -15,7 +14,7 @@ import { capture } from '../preview/capture';
 import type { Glass } from '../preview/glass';
 import { InputError } from '../settings/errors';
 import { fingerprintSettings } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { Simulator } from '../simulator/simulator';
 import { listResources, type Resource } from './claims';
 import { type Exchange, ExpansionPort } from './expansion-port';

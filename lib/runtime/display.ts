@@ -9,7 +9,7 @@ import { setSleepTime } from '../scene/light';
 import type { Choice } from '../scene/menu';
 import { createScene } from '../scene/scene';
 import { readSettings } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { Claims } from './claims';
 import { Connection, type ConnectionOptions } from './connection';
 import { DISPLAY } from './display-settings';

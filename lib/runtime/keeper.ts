@@ -1,6 +1,6 @@
 // What is kept over a deploy: the scene of a display with `resume`, and with `onStop: keep` the running display itself.
 import { readSettings } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { Display, type DisplayOptions } from './display';
 import { DISPLAY } from './display-settings';
 

@@ -9,7 +9,7 @@ import type { Inputs, InputSpec } from '../ports/inputs';
 import { LinuxInputs } from '../ports/linux-inputs';
 import { InputError } from '../settings/errors';
 import { readSettings } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { Claims, listPinResources } from './claims';
 import type { Display } from './display';
 import { GuardedEmitter } from './guarded-emitter';

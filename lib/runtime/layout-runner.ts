@@ -15,7 +15,7 @@ import type { Page } from '../scene/page';
 import { InputError } from '../settings/errors';
 import { isNoReading, readNumber } from '../settings/values';
 import { readJson, readProperty } from '../text/message-data';
-import type { Outcome, Stage } from './stage';
+import { type Outcome, type Stage, UNSEEN } from './stage';
 import { now } from './wake-signal';
 
 export interface LayoutMessage {
@@ -34,7 +34,6 @@ interface Update {
 }
 
 const NO_SETTINGS = {};
-const UNSEEN: Outcome = { isSeen: false };
 /** A sensor that keeps sending what its element cannot show must not fill the log. */
 const QUIET_MS = 60_000;
 

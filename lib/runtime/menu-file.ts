@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isScalar, type Scalar } from '../scene/menu-items';
 import { describeError } from '../settings/errors';
-import { isObject } from '../settings/settings';
+import { isObject } from '../settings/source';
 import { decodeText } from '../text/decode';
 
 const VERSION = 1;

@@ -6,7 +6,7 @@ import { render } from '../render/frame';
 import { type Mark, NOBODY, type Owner } from '../scene/mark';
 import { advanceScene, evictOwner, findNextChange, removeOwners, type Scene, takeMark } from '../scene/scene';
 import { readSettings, type Schema } from '../settings/schema';
-import type { Source } from '../settings/settings';
+import type { Source } from '../settings/source';
 import { SlotTable } from '../text/slots';
 import { now, timerUntil } from './wake-signal';
 
@@ -30,7 +30,7 @@ interface Observer {
   onBug(error: unknown): void;
 }
 
-const NOTHING: Outcome = { isSeen: false };
+export const UNSEEN: Outcome = { isSeen: false };
 
 export class Stage {
   private readonly slots: SlotTable;
@@ -75,7 +75,7 @@ export class Stage {
   /** Bad input throws, or rejects where only decoding shows it. */
   perform<Declared extends Schema>(action: Action<Declared>, request: Request): Outcome | Promise<Outcome> {
     const { mark, own, message } = request;
-    if (this.parting) return NOTHING;
+    if (this.parting) return UNSEEN;
     if (this.held && !action.isImmediate) return this.held.then(() => this.perform(action, request));
     this.advance();
     const settings = readSettings(action.schema, { own, message, panel: this.panel });
@@ -83,7 +83,7 @@ export class Stage {
     if (!(change instanceof Promise)) return this.commit(mark, change);
     return change.then((late) => {
       this.advance();
-      return late ? this.commit(mark, late) : NOTHING;
+      return late ? this.commit(mark, late) : UNSEEN;
     });
   }
 
@@ -133,7 +133,7 @@ export class Stage {
   }
 
   private commit({ owner, order }: Mark, change: Change): Outcome {
-    if (this.parting || order <= (this.evictions.get(owner) ?? 0)) return NOTHING;
+    if (this.parting || order <= (this.evictions.get(owner) ?? 0)) return UNSEEN;
     const { scene } = this;
     const effect = change();
     const hasComeUp = advanceScene(scene, this.panel.grid, scene.now);

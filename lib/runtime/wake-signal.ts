@@ -1,10 +1,12 @@
+import { clamp } from '../panel/arithmetic';
+
 /** The longest that one timer is set for; whoever waits looks again afterwards. */
 const LONGEST_TIMER_MS = 3_600_000;
 
 export const now = (): number => performance.now();
 
 export const timerUntil = (time: number, callback: () => void): NodeJS.Timeout =>
-  setTimeout(callback, Math.max(1, Math.min(LONGEST_TIMER_MS, Math.ceil(time - now()))));
+  setTimeout(callback, clamp(Math.ceil(time - now()), 1, LONGEST_TIMER_MS));
 
 /** One sleeper, who wakes at a time or when rung. */
 export class WakeSignal {

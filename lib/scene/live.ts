@@ -1,7 +1,7 @@
 // The parts of a page that change by themselves. They are data: render works out what each shows at a time.
 import type { Element } from '../layout/elements';
 import { type Area, type Bitmap, overlap, areaAt } from '../panel/bitmap';
-import type { Region } from '../panel/panel';
+import type { LabelRequest, Region } from '../panel/panel';
 import type { Align, Cell } from './cell';
 import type { Mark } from './mark';
 import type { Page, Pen } from './page';
@@ -16,6 +16,9 @@ export interface Scroll {
   startedAt: number;
 }
 
+/** Where there are no settings for it: a menu's label, an element of a layout. */
+export const USUAL_SCROLL = { stepMs: 1000 / 3, pauseMs: 1000 };
+
 export interface Stale {
   at: number;
   cells: readonly Cell[];
@@ -25,12 +28,7 @@ export interface Stale {
   bitmap?: Bitmap;
 }
 
-export interface DotStyle {
-  font: string;
-  proportional: boolean;
-  gap: 1 | 2;
-  charset: 'auto' | 'international' | 'katakana';
-}
+export type DotStyle = Pick<LabelRequest, 'font' | 'proportional' | 'gap' | 'charset'>;
 
 /** A line of text at a dot, aligned in `room` dots. */
 export interface DotPlace {

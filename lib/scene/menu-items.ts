@@ -1,6 +1,7 @@
 // The items of an lcd-menu, checked. The editor validates with this too.
 import { describeError, InputError, invalid, isBlank, formatChoices, quote } from '../settings/errors';
-import { isObject, Settings, type Source } from '../settings/settings';
+import { having, keyword, number, parsed, readSettings, shortText, type Values } from '../settings/schema';
+import { isObject, type Source } from '../settings/source';
 import { isNoReading, readNumber, readWord, toBoolean, toNumber } from '../settings/values';
 import { formatLines } from '../text/formatter';
 import { readJson, readText, trimPadding } from '../text/message-data';
@@ -89,18 +90,31 @@ function toOptions(value: unknown): ChoiceItem['options'] {
   });
 }
 
-function readRange(settings: Settings): Pick<NumberItem, 'value' | 'min' | 'max' | 'step'> {
-  const min = settings.number('min') ?? 0;
-  const max = toNumber('max', settings.value('max') ?? 100, { min });
-  const step = settings.number('step', { min: 1e-6 }) ?? 1;
-  return { min, max, step, value: settings.number('value', { min, max }) ?? min };
+/** What it may be depends on the item's type. */
+const unchecked = parsed((_, value) => value);
+
+const ITEM = {
+  id: shortText,
+  label: shortText,
+  unit: shortText,
+  type: keyword(ITEM_TYPES),
+  min: having(number(), { fallback: 0 }),
+  max: unchecked,
+  step: having(number({ min: 1e-6 }), { fallback: 1 }),
+  value: unchecked,
+  options: unchecked,
+  items: unchecked,
+};
+
+function readRange(settings: Values<typeof ITEM>): Pick<NumberItem, 'value' | 'min' | 'max' | 'step'> {
+  const { min } = settings;
+  const max = toNumber('max', settings.max ?? 100, { min });
+  return { min, max, step: settings.step, value: toNumber('value', settings.value ?? min, { min, max }) };
 }
 
 /** Not trimmed: a space before it is the user's to choose. */
-function readUnit(settings: Settings): { unit?: string } {
-  const [typed, trimmed] = [settings.value('unit'), settings.name('unit')];
-  return trimmed === undefined ? {} : { unit: typeof typed === 'string' ? typed : trimmed };
-}
+const readUnit = (typed: unknown, trimmed: string | undefined): { unit?: string } =>
+  trimmed === undefined ? {} : { unit: typeof typed === 'string' ? typed : trimmed };
 
 /** Anything that can be sent on, within the limit of a text. */
 function toActionValue(value: unknown): unknown {
@@ -115,29 +129,30 @@ function toActionValue(value: unknown): unknown {
   return value;
 }
 
-function toItem(settings: Settings, id: string, children: (items: unknown) => MenuItem[]): MenuItem {
-  const named = { id, label: settings.name('label') ?? id, ...readUnit(settings) };
-  const type = settings.keyword('type', ITEM_TYPES) ?? (settings.has('items') ? 'menu' : 'action');
-  if (type === 'action') return { ...named, type, value: toActionValue(settings.value('value') ?? true) };
-  if (type === 'info') return { ...named, type, value: toInfo(settings.value('value')) };
-  if (type === 'toggle') return { ...named, type, value: settings.boolean('value') ?? false };
+function toItem(entry: Source, id: string, children: (items: unknown) => MenuItem[]): MenuItem {
+  const settings = readSettings(ITEM, { own: entry });
+  const named = { id, label: settings.label ?? id, ...readUnit(entry.unit, settings.unit) };
+  const { type = settings.has('items') ? 'menu' : 'action', value } = settings;
+  if (type === 'action') return { ...named, type, value: toActionValue(value ?? true) };
+  if (type === 'info') return { ...named, type, value: toInfo(value) };
+  if (type === 'toggle') return { ...named, type, value: toBoolean('value', value ?? false) };
   if (type === 'number') return { ...named, type, ...readRange(settings) };
-  if (type === 'menu') return { ...named, type, items: children(settings.value('items')) };
-  const options = toOptions(settings.value('options'));
+  if (type === 'menu') return { ...named, type, items: children(settings.items) };
+  const options = toOptions(settings.options);
   const choice: ChoiceItem = { ...named, type, options, value: options[0]?.value ?? '' };
-  return settings.has('value') ? { ...choice, value: toItemValue(choice, settings.value('value')) } : choice;
+  return value === undefined ? choice : { ...choice, value: toItemValue(choice, value) };
 }
 
 export function readItemId(entry: Source): string {
-  const settings = new Settings(entry);
-  const id = settings.name('id') ?? settings.name('label');
+  const settings = readSettings(ITEM, { own: entry });
+  const id = settings.id ?? settings.label;
   if (id === undefined) throw new InputError('an entry of items has no id', { key: 'itemLacksId' });
   return id;
 }
 
 /** Throws what is wrong with one item itself, whatever its submenu holds. */
 export function checkItem(entry: Source): void {
-  toItem(new Settings(entry), readItemId(entry), () => []);
+  toItem(entry, readItemId(entry), () => []);
 }
 
 /** An error that already says which item it is about. */
@@ -163,7 +178,7 @@ function toItems(list: unknown, depth: number, ids: Set<string>): MenuItem[] {
         values: { most: MENU_LIMITS.items },
       });
     try {
-      return toItem(new Settings(entry), id, (items) => toItems(items, depth + 1, ids));
+      return toItem(entry, id, (items) => toItems(items, depth + 1, ids));
     } catch (error) {
       if (error instanceof ItemError) throw error;
       const reason = error instanceof InputError ? error.phrase : undefined;

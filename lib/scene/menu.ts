@@ -1,4 +1,5 @@
 // Moving through a menu and editing its values.
+import { clamp } from '../panel/arithmetic';
 import type { Owner } from './mark';
 import type { MenuItem, NumberItem, SettableItem, ValueItem } from './menu-items';
 
@@ -58,7 +59,7 @@ export const openMenu = (menu: Menu, now: number): OpenMenu => ({
 
 function stepNumber({ value, min, max, step }: NumberItem, direction: number): number {
   // Ten places drop the floating-point tail that repeated steps of 0.1 would grow.
-  return Math.min(max, Math.max(min, Number((value + direction * step).toFixed(10))));
+  return clamp(Number((value + direction * step).toFixed(10)), min, max);
 }
 
 function edit(draft: ValueItem, direction: number): ValueItem {

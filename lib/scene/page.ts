@@ -1,6 +1,7 @@
 // One page: its cells and dots with their marks, the parts that change by themselves, its cursor and its shift.
+import { modulo } from '../panel/arithmetic';
 import { type Area, areaAt, eachDot } from '../panel/bitmap';
-import { type Grid, measureGlass, modulo, type Panel, type Region, toArea } from '../panel/panel';
+import { type Grid, measureGlass, type Panel, type Region, toArea } from '../panel/panel';
 import { type Canvas, CLEAR, createCanvas, eraseMarked, fillDots, LIT, paintDots } from './canvas';
 import { BLANK, type Cell, repeat } from './cell';
 import type { Live } from './live';

@@ -1,5 +1,5 @@
 // Writing at a page's cursor.
-import { modulo } from '../panel/panel';
+import { modulo } from '../panel/arithmetic';
 import type { Cell } from './cell';
 import { moveCursor, type Pen, shiftPage, writeCells } from './page';
 

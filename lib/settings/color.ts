@@ -1,10 +1,9 @@
+import type { Color } from '../panel/frame';
 import { ownValue, readJson } from '../text/message-data';
 import { COLOR_NAMES } from './color-names';
 import { invalid } from './errors';
 import { readNumber, readWord, toList } from './values';
 
-/** Red, green and blue, each from 0 to 1. */
-export type Color = readonly [red: number, green: number, blue: number];
 
 const FULL = 255;
 /** An alpha channel, as colour pickers add it, means nothing to a backlight. */

@@ -1,7 +1,7 @@
 // A setting is declared once. The declaration gives its parser and error, its control in a form, and its type.
 import type { Panel } from '../panel/panel';
 import { InputError, invalid, isBlank } from './errors';
-import type { Source } from './settings';
+import type { Source } from './source';
 import { readNumber, type Range, toBoolean, toInteger, toKeyword, toNumber } from './values';
 
 /** `panel` is undefined in a form that cannot tell its display. */

@@ -1,4 +1,5 @@
 // Numbers and dates as a display shows them.
+import { clamp } from '../panel/arithmetic';
 import { isAmbiguousNumber, isNoReading, readNumber, readWord, refuseNumber } from '../settings/values';
 import { readText, trimPadding } from './message-data';
 
@@ -18,7 +19,7 @@ const LONGEST_BIG_NUMBER = 64;
 export function withoutTail(number: number): number {
   if (Number.isInteger(number) || Number(number.toPrecision(KEPT_DIGITS)) === number) return number;
   const wholeDigits = Math.floor(Math.log10(Math.abs(number))) + 1;
-  const decimals = Math.min(Math.max(KEPT_DIGITS - wholeDigits, KEPT_DECIMALS.least), KEPT_DECIMALS.most);
+  const decimals = clamp(KEPT_DIGITS - wholeDigits, KEPT_DECIMALS.least, KEPT_DECIMALS.most);
   // Sensors and Modbus send 32-bit floats, whose 21.7 arrives as 21.700000762939453.
   const asSent = FLOAT32_DIGITS.map((digits) => Number(number.toPrecision(digits)));
   return Number((asSent.find((candidate) => Math.fround(candidate) === number) ?? number).toFixed(decimals));

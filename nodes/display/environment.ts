@@ -1,6 +1,6 @@
 // `${NAME}` in settings that come from a form. Node-RED replaces it only in flows that it starts.
 import type { Node, NodeAPI, NodeDef } from 'node-red';
-import { isObject, type Source } from '../../lib/settings/settings';
+import { isObject, type Source } from '../../lib/settings/source';
 
 const readName = (value: unknown): string | undefined =>
   typeof value === 'string' ? /^\$(?:\{(\S+)\}|\((\S+)\))$/.exec(value)?.slice(1).find(Boolean) : undefined;

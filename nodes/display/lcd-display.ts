@@ -3,7 +3,7 @@ import { findStatus } from '../../lib/ports/errors';
 import type { Display } from '../../lib/runtime/display';
 import { type Blueprint, Keeper } from '../../lib/runtime/keeper';
 import { describeError, InputError, isBlank, quote } from '../../lib/settings/errors';
-import type { Source } from '../../lib/settings/settings';
+import type { Source } from '../../lib/settings/source';
 import { type DisplayHost, wiringOf } from '../runtime/display-host';
 import { Reporter } from './reporter';
 import { addRoutes } from './routes';

@@ -6,7 +6,7 @@ import type { Glass } from '../../lib/preview/glass';
 import type { Connection } from '../../lib/runtime/connection';
 import { Display } from '../../lib/runtime/display';
 import { invalid } from '../../lib/settings/errors';
-import type { Source } from '../../lib/settings/settings';
+import type { Source } from '../../lib/settings/source';
 
 const DEPLOY = 'flows:stopping';
 

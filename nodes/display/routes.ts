@@ -9,7 +9,7 @@ import type { Display } from '../../lib/runtime/display';
 import { showPage } from '../../lib/scene/pages';
 import { describeError, InputError, invalid } from '../../lib/settings/errors';
 import { parsed, readSettings, shortText } from '../../lib/settings/schema';
-import { isObject, type Source } from '../../lib/settings/settings';
+import { isRecord, type Source } from '../../lib/settings/source';
 import { toInteger, toKeyword } from '../../lib/settings/values';
 import { hostOf } from '../runtime/display-host';
 import { fillInVariables, namesVariable } from './environment';
@@ -20,7 +20,7 @@ const DISPLAY_ADDRESSES = [...BACKPACK_ADDRESSES, ...PROFILES.map(({ address }) 
 const LIGHT_ADDRESSES = PROFILES.flatMap((profile) => findLightAddress(profile) ?? []);
 
 function toObject(name: string, value: unknown): Source {
-  if (isObject(value) && !Array.isArray(value)) return value;
+  if (isRecord(value)) return value;
   throw invalid(name, value, 'an object');
 }
 

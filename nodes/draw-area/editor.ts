@@ -1,4 +1,4 @@
-import { DOT_ACTIONS, drawArea as action } from '../../lib/actions/draw-area';
+import { CORNERS, DOT_ACTIONS, drawArea as action } from '../../lib/actions/draw-area';
 import { areaAt } from '../../lib/panel/bitmap';
 import * as flow from '../editor/flow-fields';
 import { fromSchema, onlyIf, row, wordIn } from '../editor/form/fields';
@@ -7,7 +7,6 @@ import { registerDrawing } from '../editor/glass/drawings';
 import { placement } from '../editor/glass/placement';
 import type { Placing } from '../editor/glass/placing';
 
-const CORNERS = ['x1', 'y1', 'x2', 'y2'] as const;
 const CELLS = ['row', 'column', 'width', 'height'] as const;
 
 const field = fromSchema(action.schema);

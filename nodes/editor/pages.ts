@@ -1,7 +1,7 @@
 // Which nodes of the flows draw on a display, and on which of its pages.
 import { nameUnnamedPage } from '../../lib/layout/parse';
 import { MAIN_PAGE } from '../../lib/scene/pages';
-import { isObject, type Source } from '../../lib/settings/settings';
+import { isObject, type Source } from '../../lib/settings/source';
 import { readWord } from '../../lib/settings/values';
 import { readJson } from '../../lib/text/message-data';
 import type { Context } from './form/model';

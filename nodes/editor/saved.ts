@@ -1,12 +1,11 @@
 // Reading settings as they are saved in a flow, where any of them may be missing or an environment variable.
-import { describePanel } from '../../lib/drivers/describe-panel';
-import { DEVICE_SETTINGS, parseDevice } from '../../lib/drivers/device';
+import { describePanel, DEVICE_SETTINGS, parseDevice } from '../../lib/drivers/device';
 import type { Device } from '../../lib/drivers/driver';
 import type { Profile } from '../../lib/drivers/modules';
 import type { Panel } from '../../lib/panel/panel';
 import { InputError, isBlank } from '../../lib/settings/errors';
 import { readSettings } from '../../lib/settings/schema';
-import type { Source } from '../../lib/settings/settings';
+import type { Source } from '../../lib/settings/source';
 
 /** Node-RED replaces only a whole value, and only when the flow starts. */
 export const isEnv = (value: unknown): boolean => typeof value === 'string' && /^\$(\{\S+\}|\(\S+\))$/.test(value);
@@ -66,3 +65,12 @@ export function findPanel(display: Source | undefined): Panel | undefined {
 /** The first lcd-display that uses this wiring. */
 export const findWiredDisplay = (wiringId: unknown): EditorNode | undefined =>
   listConfigNodes('lcd-display').find(({ wiring }) => wiring === wiringId);
+
+/** Undefined for text that is no JSON. */
+export function parseJson(value: unknown): unknown {
+  try {
+    return typeof value === 'string' ? JSON.parse(value) : value;
+  } catch {
+    return undefined;
+  }
+}

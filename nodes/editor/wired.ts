@@ -1,5 +1,5 @@
 // A node's display together with its wiring, for the checks of what the two can do.
-import { describePanel } from '../../lib/drivers/describe-panel';
+import { describePanel } from '../../lib/drivers/device';
 import type { Device } from '../../lib/drivers/driver';
 import type { Wiring } from '../../lib/links/link';
 import { isSimulatedWiring, parseWiring } from '../../lib/links/parse-wiring';

@@ -1,7 +1,7 @@
 // The typed input of lcd-print.
 import type { NodeAPI } from 'node-red';
 import { isBlank } from '../../lib/settings/errors';
-import type { Source } from '../../lib/settings/settings';
+import type { Source } from '../../lib/settings/source';
 import { readWord } from '../../lib/settings/values';
 import type { Delivery, Setup } from '../runtime/flow-node';
 

@@ -2,7 +2,7 @@
 import type { Node, NodeAPI } from 'node-red';
 import type { Display } from '../../lib/runtime/display';
 import type { Phrase } from '../../lib/settings/errors';
-import type { Source } from '../../lib/settings/settings';
+import type { Source } from '../../lib/settings/source';
 
 export interface WiringHost extends Node {
   wiringSettings: Source;

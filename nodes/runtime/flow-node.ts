@@ -6,7 +6,7 @@ import type { Display } from '../../lib/runtime/display';
 import type { Outcome, Request } from '../../lib/runtime/stage';
 import { describeError, InputError } from '../../lib/settings/errors';
 import { readSettings, type Schema } from '../../lib/settings/schema';
-import type { Source } from '../../lib/settings/settings';
+import type { Source } from '../../lib/settings/source';
 import { hostOf } from './display-host';
 import { StatusLine } from './status';
 

@@ -1,11 +1,12 @@
 // What the drivers of panels with nothing but dots share: their settings, their Panel and their planner.
 import { CELL_FONT_NAMES, FONT_CELLS } from '../../fonts/table';
 import type { Link, LinkType } from '../../links/link';
+import { modulo } from '../../panel/arithmetic';
 import type { Size } from '../../panel/bitmap';
-import { modulo, type Panel } from '../../panel/panel';
+import type { Panel } from '../../panel/panel';
 import { InputError, formatChoices } from '../../settings/errors';
 import { choice, flag, flagOff, having, number, readSettings, type Schema, shortText } from '../../settings/schema';
-import type { Source } from '../../settings/settings';
+import type { Source } from '../../settings/source';
 import type { Device, Driver } from '../driver';
 import { type Mounting, measureMounted } from './memory';
 import { type GraphicController, GraphicPlanner } from './planner';

@@ -6,7 +6,7 @@ import { createParallelLink, USUAL_PARALLEL_WIRING } from '../../links/parallel/
 import type { Panel } from '../../panel/panel';
 import { InputError } from '../../settings/errors';
 import { flagOff, keyword, readSettings } from '../../settings/schema';
-import type { Source } from '../../settings/settings';
+import type { Source } from '../../settings/source';
 import { ROM_NAMES, type RomName } from '../../text/roms';
 import type { Device, Driver, Readable } from '../driver';
 import { command, read, type Step } from '../steps';

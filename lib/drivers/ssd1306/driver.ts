@@ -3,7 +3,7 @@ import { USUAL_SPI_WIRING } from '../../links/spi-dc/link';
 import type { Link } from '../../links/link';
 import type { Size } from '../../panel/bitmap';
 import { flagOff, keyword, readSettings } from '../../settings/schema';
-import type { Source } from '../../settings/settings';
+import type { Source } from '../../settings/source';
 import { createGraphicDriver, percent } from '../graphic/driver';
 import * as paged from '../graphic/paged';
 import type { GraphicController } from '../graphic/planner';

@@ -1,7 +1,7 @@
 // A parallel module behind a backpack: an expander on I2C, or a shift register on SPI.
 import { InputError } from '../../settings/errors';
 import { having, keyword, parsed, readSettings } from '../../settings/schema';
-import type { Source } from '../../settings/settings';
+import type { Source } from '../../settings/source';
 import { readBoolean } from '../../settings/values';
 import type { Framing, LinkType } from '../link';
 import { ParallelBus, type ParallelDevice } from '../parallel/bus';

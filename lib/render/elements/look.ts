@@ -6,7 +6,7 @@ import { type Bitmap, blankBitmap, invertArea, areaAt, measure, pasteBitmap } fr
 import type { Panel } from '../../panel/panel';
 import { type Align, BLANK, type Cell, repeat } from '../../scene/cell';
 import type { Reading } from '../../scene/feed';
-import { type DotStyle, viewScroll } from '../../scene/live';
+import { type DotStyle, USUAL_SCROLL, viewScroll } from '../../scene/live';
 import { type Alphabet, toRowCells } from '../alphabet';
 import { createSetter, findStyleFont, measurePitch } from '../dot-text';
 import { measureIndent, overflowMark } from '../layout';
@@ -53,7 +53,6 @@ export interface Typesetter {
   draw(runs: readonly Run[]): Look;
 }
 
-const SCROLL = { stepMs: 1000 / 3, pauseMs: 1000 };
 
 /** Whether it is drawn as dots, over the cells. */
 export function isInDots(element: Element, { dots }: Panel): boolean {
@@ -159,6 +158,6 @@ export function drawWhole(setter: Typesetter, text: string, align: Align): Look 
 /** A line that is longer than its box. */
 export function drawScrolling(setter: Typesetter, text: Cell[], { now, shownAt }: ElementContext, startedAt = 0): Look {
   const width = takeFitting(setter, text.toReversed(), setter.room).length;
-  const { cells, until } = viewScroll({ ...SCROLL, text, width, startedAt }, shownAt, now);
+  const { cells, until } = viewScroll({ ...USUAL_SCROLL, text, width, startedAt }, shownAt, now);
   return { ...setter.draw([{ cells, at: 0 }]), until };
 }

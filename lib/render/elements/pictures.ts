@@ -2,9 +2,9 @@
 import { reframe } from '../../fonts/font';
 import type { Element } from '../../layout/elements';
 import { type Area, areaAt, blankBitmap, fillArea, listEdges, measure, type Size } from '../../panel/bitmap';
-import { BLANK, BLOCK, type Cell } from '../../scene/cell';
+import { BLOCK, type Cell } from '../../scene/cell';
 import { drawLine, drawRoundedBox } from '../shapes';
-import { patternAt, toPatternCell } from '../tiles';
+import { patternAt, toImageCell } from '../tiles';
 import type { ElementContext, Look } from './look';
 import { viewPlaceholder } from './widgets';
 
@@ -19,11 +19,7 @@ export function viewImage(context: ElementContext, element: Element<'image'>): L
   const isCut = picture.width > bitmap.width || picture.height > bitmap.height;
   if (panel.dots || !element.region) return { bitmap, isCut };
   const { width, height } = panel.cell;
-  const rows = createRows(element.region, (x, y) => {
-    const pattern = patternAt(bitmap, x * width, y * height, height);
-    const lit = pattern.reduce((sum, bits) => sum + bits.toString(2).replaceAll('0', '').length, 0);
-    return toPatternCell(pattern, 2 * lit >= width * height ? BLOCK : BLANK, true);
-  });
+  const rows = createRows(element.region, (x, y) => toImageCell(patternAt(bitmap, x * width, y * height, height)));
   return { rows, isCut };
 }
 

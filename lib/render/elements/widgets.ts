@@ -1,10 +1,10 @@
 // The elements that are those of lcd-widget. Each throws an InputError for a value that it cannot show.
-import { clamp } from '../../fonts/font';
 import { FONT_CELLS } from '../../fonts/table';
 import type { Element, FedElement } from '../../layout/elements';
 import { isMissing, readScaled } from '../../layout/reading';
 import { measure, type Size } from '../../panel/bitmap';
 import type { Scalar } from '../../scene/feed';
+import { toShare } from '../../settings/drawing';
 import { formatBigNumber } from '../../text/numbers';
 import { drawFigure, drawPlaceholder, type Figure, layOutFigure, listGaugeTexts } from '../widgets/figure';
 import { fitNumerals } from '../widgets/numerals';
@@ -32,9 +32,6 @@ function viewFigure({ panel }: ElementContext, element: Widget, figure: Figure):
   const bitmap = drawFigure(dots, figure, { ...size, height: size.height - gap }, style);
   return { bitmap, isCut: figure.widget === 'big-number' && !fitsDigits(figure.text, size) };
 }
-
-const toShare = (value: number, { min, max }: { min: number; max: number }): number =>
-  clamp((value - min) / (max - min), 0, 1);
 
 function findValue({ reading }: ElementContext): Exclude<Scalar, null> | undefined {
   return !reading || isMissing(reading.value) || reading.value === '' ? undefined : reading.value;

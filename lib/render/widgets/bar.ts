@@ -1,5 +1,6 @@
 import { BLANK, BLOCK, type Cell, CELL_WIDTH } from '../../scene/cell';
-import { type Bitmap, createBitmap } from '../../panel/bitmap';
+import { type Bitmap, blankBitmap, createBitmap, fillArea, type Size } from '../../panel/bitmap';
+import { drawRoundedBox } from '../shapes';
 import { toPatternCell, patternAt } from '../tiles';
 
 /** `share` is from 0 to 1. A frame takes the outermost dots, and the bar runs inside it. */
@@ -18,4 +19,16 @@ export function barCells(share: number, width: number, height: number, cellHeigh
       return toPatternCell(pattern, share * width - column >= 0.5 ? BLOCK : BLANK, false);
     }),
   );
+}
+
+
+/** For a panel with fine dots. In a frame, a dark dot parts the bar from it where there is room. */
+export function drawBar(share: number, size: Size, isFramed = false): Bitmap {
+  const bar = blankBitmap(size);
+  const whole = { x1: 0, y1: 0, x2: size.width - 1, y2: size.height - 1 };
+  const margin = isFramed ? Math.min(2, (Math.min(size.width, size.height) - 1) >> 1) : 0;
+  if (margin) drawRoundedBox(bar, whole);
+  const length = Math.round(share * (size.width - 2 * margin));
+  fillArea(bar, { x1: margin, y1: margin, x2: margin + length - 1, y2: whole.y2 - margin }, true);
+  return bar;
 }

@@ -1,8 +1,10 @@
 // A dial: a band that fills clockwise, around the reading, or around a needle where that has no room.
-import { clamp } from '../../fonts/font';
+import { clamp } from '../../panel/arithmetic';
 import { type Bitmap, blankBitmap, eachDot, pasteBitmap, type Size } from '../../panel/bitmap';
+import type { Align } from '../../scene/cell';
+import { measureIndent } from '../layout';
 import { drawLine } from '../shapes';
-import { type Alignment, fitNumerals, indent } from './numerals';
+import { fitNumerals } from './numerals';
 
 interface Dial {
   x: number;
@@ -21,13 +23,13 @@ const HORSESHOE = (2 * Math.PI) / 3;
 const HOLLOW_RADIUS = 18;
 
 /** A horseshoe has more room for the reading; a low box holds a larger half circle. */
-function placeDial({ width, height }: Size, align: Alignment): Dial {
+function placeDial({ width, height }: Size, align: Align): Dial {
   const widest = (width - 1) >> 1;
   const horseshoe = Math.min(widest, Math.floor((height - 1) / 1.5));
   const isHorseshoe = horseshoe === widest || horseshoe >= 28;
   const radius = isHorseshoe ? horseshoe : Math.min(widest, height - 1);
   const drop = isHorseshoe ? Math.floor(radius / 2) : 0;
-  const x = indent(width - 1 - 2 * radius, align) + radius;
+  const x = measureIndent(width - 1 - 2 * radius, align) + radius;
   const y = ((height - 1 - radius - drop) >> 1) + radius;
   const innerRadius = radius - Math.max(2, Math.round(radius / 4.5));
   return { x, y, radius, innerRadius, reach: isHorseshoe ? HORSESHOE : HALF, bottom: y + drop };
@@ -73,7 +75,7 @@ export function drawGauge(
   share: number | null,
   texts: readonly string[],
   size: Size,
-  align: Alignment = 'center',
+  align: Align = 'center',
 ): Bitmap {
   const gauge = blankBitmap(size);
   const dial = placeDial(size, align);

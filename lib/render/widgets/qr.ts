@@ -2,8 +2,9 @@
 import type createQrCode from 'qrcode-generator';
 import { remember } from '../../fonts/font';
 import { type Bitmap, createBitmap, isLitAt, type Size } from '../../panel/bitmap';
+import type { Align } from '../../scene/cell';
 import { InputError } from '../../settings/errors';
-import { type Alignment, indent } from './numerals';
+import { measureIndent } from '../layout';
 
 /** In modules, on each side. */
 const QUIET_ZONE = 4;
@@ -45,12 +46,12 @@ function encodeWithin(text: string, { width, height }: Size): Bitmap {
 }
 
 /** Dark on light, whichever of them a set dot is. Throws an InputError if the text does not fit. */
-export function drawQrCode(text: string, size: Size, lightDots: boolean, align: Alignment = 'center'): Bitmap {
+export function drawQrCode(text: string, size: Size, lightDots: boolean, align: Align = 'center'): Bitmap {
   const modules = encodeWithin(text, size);
   const scale = Math.floor(Math.min(size.width, size.height) / (modules.width + LEAST_MARGINS));
   const [side, withQuietZone] = [modules.width * scale, (modules.width + 2 * QUIET_ZONE) * scale];
   const [width, height] = [Math.min(size.width, withQuietZone), Math.min(size.height, withQuietZone)];
-  const [left, top] = [indent(size.width - width, align), (size.height - height) >> 1];
+  const [left, top] = [measureIndent(size.width - width, align), (size.height - height) >> 1];
   const [codeLeft, codeTop] = [left + ((width - side) >> 1), top + ((height - side) >> 1)];
   return createBitmap(size.width, size.height, (x, y) => {
     if (x < left || x >= left + width || y < top || y >= top + height) return false;

@@ -1,4 +1,5 @@
 // Columns that rise from the bottom, the newest on the right. `shares` are from 0 to 1.
+import { clamp } from '../../panel/arithmetic';
 import { BLANK, BLOCK, type Cell, picture, repeat } from '../../scene/cell';
 import { type Bitmap, createBitmap } from '../../panel/bitmap';
 
@@ -37,7 +38,7 @@ export function sparklineCells(shares: readonly number[], width: number, height:
     ...repeat(BLANK, width - shares.length),
     ...shares.map((share) => {
       const rows = countRows(share, height * cellHeight) - (height - 1 - row) * cellHeight;
-      return level(Math.max(0, Math.min(cellHeight, rows)), cellHeight);
+      return level(clamp(rows, 0, cellHeight), cellHeight);
     }),
   ]);
 }

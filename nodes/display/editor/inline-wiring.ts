@@ -1,6 +1,6 @@
 // The wiring's form inside the display's. What it holds is saved as an lcd-wiring, as if that had been opened itself.
 import type { Device } from '../../../lib/drivers/driver';
-import type { Source } from '../../../lib/settings/settings';
+import type { Source } from '../../../lib/settings/source';
 import { element } from '../../editor/elements';
 import { addCompanion, updateCompanion } from '../../editor/form/companion';
 import { Dialog } from '../../editor/form/dialog';

@@ -1,5 +1,5 @@
 // Saves a config node that was edited inside the dialog of another, so that one undo takes both back.
-import type { Source } from '../../../lib/settings/settings';
+import type { Source } from '../../../lib/settings/source';
 import { findConfigNode } from '../saved';
 
 function revalidate(node: EditorNode | undefined): void {

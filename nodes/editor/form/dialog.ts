@@ -1,6 +1,6 @@
 // One open edit dialog: from the saved node to the controls, and back.
 import { isBlank } from '../../../lib/settings/errors';
-import type { Source } from '../../../lib/settings/settings';
+import type { Source } from '../../../lib/settings/source';
 import { isEnv, toText } from '../saved';
 import { type Control, createControl } from './controls';
 import { layOut } from './layout';

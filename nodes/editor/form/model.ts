@@ -3,7 +3,7 @@
 import type { Profile } from '../../../lib/drivers/modules';
 import type { Panel } from '../../../lib/panel/panel';
 import { isBlank } from '../../../lib/settings/errors';
-import type { Source } from '../../../lib/settings/settings';
+import type { Source } from '../../../lib/settings/source';
 import { findConfigNode, findPanel, findProfile, findWiredDisplay, isEnv } from '../saved';
 import { type Translate, createTranslator } from '../strings';
 

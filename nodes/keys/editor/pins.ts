@@ -1,7 +1,7 @@
 // The pins of the keys and of their display, as far as they can be read while the form is half filled.
 import { PIN_SETTINGS } from '../../../lib/keys/settings';
 import { toPin } from '../../../lib/links/parse';
-import type { Source } from '../../../lib/settings/settings';
+import type { Source } from '../../../lib/settings/source';
 import type { Context } from '../../editor/form/model';
 import { findConfigNode, orUndefined } from '../../editor/saved';
 import { listPinUses, type PinUse } from '../../wiring/editor/pins';

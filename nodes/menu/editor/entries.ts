@@ -1,22 +1,13 @@
 // A menu's items as they are saved: unchecked, so that the list can hold one that is half written.
 import { ITEM_TYPES } from '../../../lib/scene/menu-items';
 import { isBlank } from '../../../lib/settings/errors';
+import { isRecord } from '../../../lib/settings/source';
 import { readNumber, readWord } from '../../../lib/settings/values';
-import { toText } from '../../editor/saved';
+import { parseJson, toText } from '../../editor/saved';
 
 export type Entry = Record<string, unknown>;
 export type ItemType = (typeof ITEM_TYPES)[number];
 
-const isEntry = (value: unknown): value is Entry =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 export const readType = (entry: Entry): ItemType =>
   ITEM_TYPES.find((type) => type === readWord(entry.type)) ?? (entry.items ? 'menu' : 'action');
@@ -26,7 +17,7 @@ export function parseEntries(value: unknown): Entry[] | undefined {
   if (isBlank(value)) return [];
   const list = typeof value === 'string' ? parseJson(value) : value;
   const isShown = (entry: unknown): entry is Entry =>
-    isEntry(entry) && (readType(entry) !== 'menu' || parseEntries(entry.items) !== undefined);
+    isRecord(entry) && (readType(entry) !== 'menu' || parseEntries(entry.items) !== undefined);
   return Array.isArray(list) && list.every(isShown) ? list : undefined;
 }
 

@@ -1,7 +1,7 @@
 // A layout as the flow stores it. The designer keeps whatever it does not know, and whatever the display cannot show.
 import { isBlank } from '../../../lib/settings/errors';
-import type { Source } from '../../../lib/settings/settings';
-import { isEnv } from '../../editor/saved';
+import { isRecord, type Source } from '../../../lib/settings/source';
+import { isEnv, parseJson } from '../../editor/saved';
 
 /** An element's settings, unchecked. */
 export type Draft = Source;
@@ -10,17 +10,8 @@ export interface PageDraft extends Draft {
   elements: readonly Draft[];
 }
 
-export const isRecord = (value: unknown): value is Draft =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** Undefined for text that is no JSON. */
-export function parseJson(value: unknown): unknown {
-  try {
-    return typeof value === 'string' ? JSON.parse(value) : value;
-  } catch {
-    return undefined;
-  }
-}
+
 
 function readRecords(saved: unknown): readonly Draft[] | undefined {
   const list = isBlank(saved) ? [] : parseJson(saved);

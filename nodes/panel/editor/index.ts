@@ -1,13 +1,14 @@
 import { PANEL, parseLayout } from '../../../lib/layout/parse';
+import { clamp } from '../../../lib/panel/arithmetic';
 import { InputError } from '../../../lib/settings/errors';
 import { explainError } from '../../editor/explain';
 import { element } from '../../editor/elements';
 import { flowForm } from '../../editor/flow-fields';
 import { declared, text } from '../../editor/form/fields';
 import type { Field, Part } from '../../editor/form/model';
-import { attempt } from '../../editor/saved';
+import { attempt, parseJson } from '../../editor/saved';
 import type * as Designer from './designer/main';
-import { omitVariables, parseJson, readDrafts } from './drafts';
+import { omitVariables, readDrafts } from './drafts';
 import style from './form.css';
 
 $('<style>').text(style).appendTo(document.head);
@@ -52,7 +53,7 @@ const designer: Part = {
     const host = element('div', 'lcd-designer-host').append(element('div', 'lcd-hint', t('request.waiting')));
     // Node-RED makes a tray as wide as its form, and scrolls where that is too wide for the window.
     const room = $('#red-ui-editor-stack').position().left - WIDTH.trayMargins;
-    $('#lcd-panel-form').css('min-width', Math.max(WIDTH.least, Math.min(WIDTH.most, room)));
+    $('#lcd-panel-form').css('min-width', clamp(room, WIDTH.least, WIDTH.most));
     let isOpen = true;
     form.onClose(() => (isOpen = false));
     loadDesigner().then(

@@ -1,7 +1,7 @@
 // Where lcd-print takes its text from: Node-RED's typed input, and a sample of what may come.
 import type { Input } from '../../../lib/actions/action';
 import { isBlank } from '../../../lib/settings/errors';
-import { isObject, type Source } from '../../../lib/settings/settings';
+import { isObject, type Source } from '../../../lib/settings/source';
 import { readWord } from '../../../lib/settings/values';
 import { text } from '../../editor/form/fields';
 import type { Context, Field } from '../../editor/form/model';

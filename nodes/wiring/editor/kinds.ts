@@ -3,7 +3,7 @@ import type { Device } from '../../../lib/drivers/driver';
 import { USUAL_PARALLEL_WIRING } from '../../../lib/links/parallel/link';
 import { USUAL_SPI_WIRING } from '../../../lib/links/spi-dc/link';
 import { isBlank } from '../../../lib/settings/errors';
-import type { Source } from '../../../lib/settings/settings';
+import type { Source } from '../../../lib/settings/source';
 import { element } from '../../editor/elements';
 import { wordIn } from '../../editor/form/fields';
 import type { Part } from '../../editor/form/model';

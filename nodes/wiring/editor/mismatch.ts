@@ -1,7 +1,7 @@
 // A wiring that its display cannot work on, though each field by itself is right.
 import { parseWiring } from '../../../lib/links/parse-wiring';
 import { InputError } from '../../../lib/settings/errors';
-import type { Source } from '../../../lib/settings/settings';
+import type { Source } from '../../../lib/settings/source';
 import { explainError } from '../../editor/explain';
 import { attempt, findDevice, isEnv } from '../../editor/saved';
 

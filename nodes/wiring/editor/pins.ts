@@ -7,7 +7,7 @@ import { findLinkType } from '../../../lib/links/parse-wiring';
 import { parsePinRole } from '../../../lib/links/pins';
 import type { PortSpec } from '../../../lib/ports/transfers';
 import { isBlank } from '../../../lib/settings/errors';
-import type { Source } from '../../../lib/settings/settings';
+import type { Source } from '../../../lib/settings/source';
 import { readBoolean, readNumber, readWord } from '../../../lib/settings/values';
 import { orUndefined, toText } from '../../editor/saved';
 

@@ -1,6 +1,7 @@
 // The controllers with pages of eight rows and commands that take parameters: the OLEDs and the ST7565's family.
 import { decodeControlBytes } from '../../../links/i2c-control/decoder';
 import { decodeDataCommand } from '../../../links/spi-dc/decoder';
+import { clamp } from '../../../panel/arithmetic';
 import { readNumber } from '../../../settings/values';
 import { type Bench, type Emulation, hasBit } from '../../../simulator/emulation';
 import type { Random } from '../../../simulator/noise';
@@ -142,7 +143,7 @@ export function addGlow(bench: Bench, emulation: Emulation, chip: PagedChip, usu
     ...emulation,
     show: () => ({
       ...emulation.show(),
-      brightness: Math.min(100, Math.max(1, Math.round((100 * chip.contrast) / full))),
+      brightness: clamp(Math.round((100 * chip.contrast) / full), 1, 100),
     }),
   };
 }

@@ -1,8 +1,9 @@
 // The layout as JSON, to copy and to paste. Whatever is a layout takes effect as it is typed.
 import { LIMITS } from '../../../../lib/layout/limits';
+import { isRecord } from '../../../../lib/settings/source';
 import { button, element } from '../../../editor/elements';
-import { toText } from '../../../editor/saved';
-import { isRecord, type PageDraft, parseJson, readDrafts } from '../drafts';
+import { parseJson, toText } from '../../../editor/saved';
+import { type PageDraft, readDrafts } from '../drafts';
 import type { Workbench } from './workbench';
 
 /** One element a line. */

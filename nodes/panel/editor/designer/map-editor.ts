@@ -1,8 +1,9 @@
 // A value's `map`: which word is shown for which value.
 import { LIMITS } from '../../../../lib/layout/limits';
+import { isRecord } from '../../../../lib/settings/source';
 import { button, element, iconButton } from '../../../editor/elements';
 import { toText } from '../../../editor/saved';
-import { type Draft, isRecord } from '../drafts';
+import type { Draft } from '../drafts';
 import type { Piece, Subject } from './settings-grid';
 
 export function createMapEditor(subject: Subject): Piece {

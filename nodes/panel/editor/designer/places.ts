@@ -1,7 +1,7 @@
 // Where elements are on the glass, in cells or in dots, and where a new one finds room.
-import { clamp } from '../../../../lib/fonts/font';
 import { ELEMENT_TYPES, type ElementType } from '../../../../lib/layout/elements';
 import { parseElement } from '../../../../lib/layout/parse';
+import { clamp } from '../../../../lib/panel/arithmetic';
 import { type Area, areaAt, measure, overlap, type Size } from '../../../../lib/panel/bitmap';
 import { measureGlass, type Panel } from '../../../../lib/panel/panel';
 import { isBlank } from '../../../../lib/settings/errors';

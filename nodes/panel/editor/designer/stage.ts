@@ -1,10 +1,10 @@
 // The glass, with a frame on each element to pick, move and resize it by.
 import { type PagePreview, previewPage } from '../../../../lib/layout/preview';
+import { clamp } from '../../../../lib/panel/arithmetic';
 import { type Area, measure } from '../../../../lib/panel/bitmap';
 import { measureGlass } from '../../../../lib/panel/panel';
 import { capture } from '../../../../lib/preview/capture';
 import { type Layout, layOutGlass } from '../../../../lib/preview/render';
-import { clamp } from '../../../../lib/fonts/font';
 import { element } from '../../../editor/elements';
 import { GlassView } from '../../../editor/glass/view';
 import { type Draft, omitVariables } from '../drafts';
