@@ -11,7 +11,7 @@ import { Terminal } from './start/terminal';
 const DEFAULT_PORT = 1880;
 const POLL_MS = 100;
 
-async function reportsOf(url: string): Promise<DisplayReport[] | undefined> {
+async function fetchReports(url: string): Promise<DisplayReport[] | undefined> {
   try {
     return (await (await fetch(`${url}lcd/displays`)).json()) as DisplayReport[];
   } catch {
@@ -33,7 +33,7 @@ async function main(): Promise<void> {
 
   const url = await nodeRed.started;
   while (url && !ended.signal.aborted) {
-    const reports = await reportsOf(url);
+    const reports = await fetchReports(url);
     if (reports?.length) terminal.draw(['', `Editor: ${url}   Ctrl-C stops it.`, ...reports.flatMap(drawDisplay)]);
     await sleep(POLL_MS);
   }

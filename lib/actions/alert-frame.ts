@@ -2,7 +2,7 @@
 import { findInk } from '../fonts/font';
 import { type Area, areaAt, type Bitmap, covers, measure } from '../panel/bitmap';
 import type { DotField, Panel } from '../panel/panel';
-import { drawGlass } from '../render/dots';
+import { drawPageDots } from '../render/dots';
 import { viewCells } from '../render/view';
 import type { Alert } from '../scene/alerts';
 import { isScrolling } from '../scene/live';
@@ -26,7 +26,7 @@ function printAlert(context: ActionContext, room: Panel, settings: Settings, tex
 }
 
 const drawPage = (context: ActionContext, page: Page): Bitmap =>
-  drawGlass(context, viewCells(context.panel.grid, page, page.cells), page.canvas).bitmap;
+  drawPageDots(context, viewCells(context.panel.grid, page, page.cells), page.canvas).bitmap;
 
 const countDots = ({ dots }: Bitmap): number => dots.reduce((sum, dot) => sum + dot, 0);
 

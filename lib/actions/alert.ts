@@ -4,7 +4,7 @@ import { flag, having, number, shortText, type Values } from '../settings/schema
 import { readWord } from '../settings/values';
 import type { ActionContext, Input } from './action';
 import { layOutAlert } from './alert-frame';
-import { mustache, readText } from './lines';
+import { mustache, readPrintable } from './lines';
 import { TEXT } from './print-text';
 
 const LONGEST_KEPT_TEXT = 1024;
@@ -24,7 +24,7 @@ type Settings = Values<typeof ALERT>;
 function createAlert(context: ActionContext, settings: Settings, input: Input, durationMs: number): Alert {
   const { panel, mark } = context;
   const { priority, alertText: source, alertId: id, acknowledge: canAcknowledge } = settings;
-  const content = readText(context, settings, input, source === undefined ? undefined : { source, isOwn: true });
+  const content = readPrintable(context, settings, input, source === undefined ? undefined : { source, isOwn: true });
   const seen = content.lines.slice(0, panel.grid.rows).map((line) => line?.text ?? '');
   // A copy, since a slice would keep the whole of a long text alive.
   const text = Array.from(seen.join('\n').slice(0, LONGEST_KEPT_TEXT)).join('');

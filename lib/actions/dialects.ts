@@ -1,6 +1,6 @@
 // The messages of four older Node-RED LCD nodes, said in our own settings.
 import { toCellLine } from '../render/alphabet';
-import { clip, measureIndent } from '../render/layout';
+import { clip, measureIndent } from '../render/cell-line';
 import { ALIGNMENTS } from '../scene/cell';
 import { writeCells } from '../scene/page';
 import { invalid } from '../settings/errors';

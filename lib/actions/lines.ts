@@ -1,7 +1,7 @@
 // What there is to print, as lines of cells.
 import type { Panel } from '../panel/panel';
 import { type Alphabet, toCellLine } from '../render/alphabet';
-import { type CellLine, plainCells } from '../render/layout';
+import { type CellLine, plainCells } from '../render/cell-line';
 import type { Cell } from '../scene/cell';
 import { DECIMALS } from '../settings/drawing';
 import { InputError, invalid } from '../settings/errors';
@@ -36,7 +36,6 @@ export interface Template {
   /** Only a template that is set in the node may read Node-RED's environment. */
   isOwn: boolean;
 }
-
 
 export const ENCODING = { encoding: choice(['text', 'raw']), ...DECIMALS };
 
@@ -80,7 +79,7 @@ export function fillTemplate({ source, isOwn }: Template, input: Input, decimals
 }
 
 /** The payload, or the text that a template makes of the message. */
-export function readText(
+export function readPrintable(
   alphabet: Alphabet,
   settings: Values<typeof ENCODING>,
   input: Input,

@@ -39,7 +39,6 @@ export function readBox(settings: Values<typeof IMAGE>, panel: Panel) {
   return { x, y, width, height: Math.min(settings.height ?? usualHeight, glass.height - y) };
 }
 
-
 /** The cells from 0 to `count` - 1 that `length` dots from `start` touch. */
 function listTouched(start: number, length: number, cellSize: number, count: number): number[] {
   const all = Array.from({ length: count }, (_, n) => n);

@@ -1,5 +1,5 @@
 // The three modes of printing, on the grid of cells.
-import { type CellLine, clip, fit, plainCells } from '../render/layout';
+import { type CellLine, clip, fit, plainCells } from '../render/cell-line';
 import { paintLive } from '../render/live';
 import { type Align, BLANK, type Cell, WIDE_TAIL } from '../scene/cell';
 import { addLive, isLine, isPresent } from '../scene/live';
@@ -9,9 +9,9 @@ import { breakLine, typeCell } from '../scene/typing';
 import type { Values } from '../settings/schema';
 import { type ActionContext, type FIELD, type Painter, readRegion } from './action';
 import type { Text } from './lines';
-import { type Animator, createAnimator, type LAYOUT, layOutRows, readLayout } from './text-layout';
+import { type Animator, createAnimator, type TEXT_LAYOUT, layOutRows, readTextLayout } from './text-layout';
 
-type Mode = (context: ActionContext, settings: Values<typeof FIELD & typeof LAYOUT>, text: Text) => Painter;
+type Mode = (context: ActionContext, settings: Values<typeof FIELD & typeof TEXT_LAYOUT>, text: Text) => Painter;
 
 interface Place {
   row: number;
@@ -30,7 +30,7 @@ export const place: Mode = (context, settings, text) => {
   const { grid } = context.panel;
   const isField = settings.has('row');
   const { row, column, width, height } = readRegion(settings, grid);
-  const layout = readLayout(context, settings, text, isField ? 'clip' : 'wrap');
+  const layout = readTextLayout(context, settings, text, isField ? 'clip' : 'wrap');
   const rows = layOutRows(text.lines, layout, width, height);
   const animate = createAnimator(layout, width, rows.length);
   return (pen) => {
@@ -70,7 +70,7 @@ function moveRowsUp(
 /** With `row`, the rows above it stand still. */
 export const log: Mode = (context, settings, text) => {
   const { row, column, width, height } = readRegion(settings, context.panel.grid);
-  const layout = readLayout(context, settings, text, 'wrap');
+  const layout = readTextLayout(context, settings, text, 'wrap');
   const added = layOutRows(text.lines.filter(Boolean).slice(-height), layout, width, Infinity).slice(-height);
   const animate = createAnimator(layout, width, 1);
   return (pen) => {
@@ -108,7 +108,7 @@ function typeWrapped(pen: Pen, cells: readonly Cell[], wraps: boolean): void {
 export const atCursor: Mode = (context, settings, text) => {
   const { row, column } = settings;
   const isPlaced = settings.has('row', 'column');
-  const { wraps } = readLayout(context, settings, text, 'wrap');
+  const { wraps } = readTextLayout(context, settings, text, 'wrap');
   const lines = [...text.lines, ...(text.hasLineEnd ? [null] : [])].map((line) => line?.toCells() ?? plainCells([]));
   return (pen) => {
     const { page } = pen;

@@ -3,8 +3,15 @@ import { MONOSPACED, type Spacing } from '../fonts/text';
 import { type Area, areaAt } from '../panel/bitmap';
 import { CHARSETS, measureGlass, type Panel, toArea } from '../panel/panel';
 import type { Alphabet } from '../render/alphabet';
-import { countFitting, drawLine, findStyleFont, findWholeCells, FONT_NAMES, measurePitch } from '../render/dot-text';
-import { type CellLine, clip, plainCells } from '../render/layout';
+import {
+  countFitting,
+  drawTextLine,
+  findStyleFont,
+  findWholeCells,
+  ALL_FONT_NAMES,
+  measurePitch,
+} from '../render/dot-text';
+import { type CellLine, clip, plainCells } from '../render/cell-line';
 import { isTrueFont } from '../render/typeface';
 import { type Canvas, eraseAnchored, paintDots, pasteDots } from '../scene/canvas';
 import type { Cell } from '../scene/cell';
@@ -17,8 +24,7 @@ import { readWord } from '../settings/values';
 import { type ActionContext, type FIELD, type Painter, readRegion } from './action';
 import type { Lines, Text } from './lines';
 import { dotPosition } from './place-image';
-import { createAnimator, type LAYOUT, layOutRows, readLayout } from './text-layout';
-
+import { createAnimator, type TEXT_LAYOUT, layOutRows, readTextLayout } from './text-layout';
 
 function toSpacing(name: string, value: unknown): Spacing {
   const words = readWord(value)?.match(/[a-z]+|\d+/g) ?? [];
@@ -34,7 +40,7 @@ function toSpacing(name: string, value: unknown): Spacing {
 export const DOT_TEXT = {
   x: dotPosition('width'),
   y: dotPosition('height'),
-  font: keyword(FONT_NAMES),
+  font: keyword(ALL_FONT_NAMES),
   spacing: having(parsed(toSpacing), { fallback: MONOSPACED }),
   charset: choice(CHARSETS),
 };
@@ -68,7 +74,7 @@ function markCorner(canvas: Canvas, mark: Mark, { x, y }: DotPlace): Area {
 
 export function atDots(
   context: ActionContext,
-  settings: Values<typeof FIELD & typeof LAYOUT & typeof DOT_TEXT>,
+  settings: Values<typeof FIELD & typeof TEXT_LAYOUT & typeof DOT_TEXT>,
   given: Text,
 ): Painter {
   const { panel } = context;
@@ -80,7 +86,7 @@ export function atDots(
   const corner = toArea(panel, readRegion(settings, panel.grid));
   const { x = corner.x1, y = corner.y1 } = settings;
   const isField = settings.has('x', 'y', 'row');
-  const layout = readLayout({ ...context, font }, settings, text, isField ? 'clip' : 'wrap');
+  const layout = readTextLayout({ ...context, font }, settings, text, isField ? 'clip' : 'wrap');
 
   const toEdge = glass.width - x + style.gap - Number(isTrueFont(style.font));
   const fitting = Math.max(1, Math.floor(toEdge / advance));
@@ -112,7 +118,8 @@ export function atDots(
     const line = row ?? plainCells([]);
     const place = { x, y: y + n * lineHeight, room, style, isCropped: isMeasured };
     const longest = countSeen(line.cells);
-    const draw = (from?: number, to?: number) => drawLine(context, clip(line, longest, from, to), place, layout.align);
+    const draw = (from?: number, to?: number) =>
+      drawTextLine(context, clip(line, longest, from, to), place, layout.align);
     const whole = draw();
     if (line.numbers.length === 0) return { line, place, drawn: whole };
     const { from, to } = findWholeCells(context, line.cells.slice(0, longest), whole.x, style);

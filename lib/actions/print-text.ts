@@ -7,12 +7,12 @@ import { type ActionContext, FIELD, type Painter, readRegion, requireDots } from
 import { ENCODING, type Text } from './lines';
 import { atCursor, log, place } from './print-cells';
 import { atDots, DOT_TEXT } from './print-dots';
-import { LAYOUT, normalizeLayout } from './text-layout';
+import { TEXT_LAYOUT, normalizeTextLayout } from './text-layout';
 
 const MODES = { place, cursor: atCursor, log };
 const DOT_SETTINGS = ['x', 'y', 'font'] as const;
 
-export const TEXT = { mode: choice(['place', 'cursor', 'log']), ...FIELD, ...LAYOUT, ...ENCODING, ...DOT_TEXT };
+export const TEXT = { mode: choice(['place', 'cursor', 'log']), ...FIELD, ...TEXT_LAYOUT, ...ENCODING, ...DOT_TEXT };
 
 export function printText(context: ActionContext, settings: Values<typeof TEXT>, text: Text): Painter {
   requireDots(context.panel, settings, DOT_SETTINGS, 'row and column');
@@ -23,7 +23,7 @@ export function printText(context: ActionContext, settings: Values<typeof TEXT>,
 }
 
 export function normalizeText(settings: Values<typeof TEXT>, panel: Panel): Source {
-  const layout = normalizeLayout(
+  const layout = normalizeTextLayout(
     settings,
     settings.mode === 'place' && settings.has('row', 'x', 'y') ? 'clip' : 'wrap',
   );

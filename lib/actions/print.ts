@@ -3,7 +3,7 @@ import { invalid } from '../settings/errors';
 import { formatLines } from '../text/formatter';
 import { type Action, PAGE, paintPage } from './action';
 import { DIALECT, translate } from './dialects';
-import { fillTemplate, mustache, readText } from './lines';
+import { fillTemplate, mustache, readPrintable } from './lines';
 import { normalizeText, printText, TEXT } from './print-text';
 
 const schema = { ...TEXT, template: mustache, ...DIALECT, ...PAGE };
@@ -18,7 +18,7 @@ export const print: Action<typeof schema> = {
     const { payload, name = 'payload', topic } = input;
     if (!dialect) {
       if (!template && (payload === undefined || payload === null)) throw invalid(name, payload, 'something to print');
-      const paint = printText(context, settings, readText(context, settings, input, template));
+      const paint = printText(context, settings, readPrintable(context, settings, input, template));
       return () => paintPage(context, page, paint);
     }
     const readLines = () => (template ? fillTemplate(template, input, settings.decimals) : formatLines(payload));

@@ -3,7 +3,7 @@ import type { Display } from '../runtime/display';
 import type { Values } from '../settings/schema';
 import type { READ } from './read-settings';
 
-export interface Reading {
+export interface ReadResult {
   payload: unknown;
   /** With `address`: the busy flag. */
   busy?: boolean;
@@ -15,7 +15,7 @@ const BUSY_FLAG = 0x80;
 const findCursorRow = ({ stage: { scene } }: Display): number =>
   scene.front && 'cursor' in scene.front ? scene.front.cursor.row : 0;
 
-export async function read(display: Display, settings: Values<typeof READ>): Promise<Reading> {
+export async function read(display: Display, settings: Values<typeof READ>): Promise<ReadResult> {
   const { connection } = display;
   const { source } = settings;
   if (source === 'address') {

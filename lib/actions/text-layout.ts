@@ -1,6 +1,6 @@
 // How lines fill a width: wrapped, clipped or scrolling, and what takes their place when they are stale.
 import { type Alphabet, toCellLine } from '../render/alphabet';
-import { type CellLine, clip, plainCells, type RowWidth, wrap } from '../render/layout';
+import { type CellLine, clip, plainCells, type RowWidth, wrap } from '../render/cell-line';
 import { type Align, ALIGNMENTS, type Cell } from '../scene/cell';
 import type { LiveLine, Scroll } from '../scene/live';
 import { choice, having, keyword, number, seconds, shortText, type Values } from '../settings/schema';
@@ -14,7 +14,7 @@ export const STALE = {
   placeholder: shortText,
 };
 
-export const LAYOUT = {
+export const TEXT_LAYOUT = {
   align: choice(ALIGNMENTS),
   overflow: keyword(['wrap', 'clip', 'scroll']),
   scrollSpeed: having(number({ min: 0.1, max: 50 }), { fallback: 3 }),
@@ -22,7 +22,7 @@ export const LAYOUT = {
   ...STALE,
 };
 
-export interface TextLayout {
+interface TextLayout {
   align: Align;
   wraps: boolean;
   scroll?: Pick<Scroll, 'stepMs' | 'pauseMs'>;
@@ -44,9 +44,9 @@ function readStale(alphabet: Alphabet, settings: Values<typeof STALE>, text: Tex
   return { afterMs, lines: [{ text: '', toCells: () => placeholder }], isPlaceholder: true };
 }
 
-export function readLayout(
+export function readTextLayout(
   alphabet: Alphabet,
-  settings: Values<typeof LAYOUT>,
+  settings: Values<typeof TEXT_LAYOUT>,
   text: Text,
   usual: 'wrap' | 'clip',
 ): TextLayout {
@@ -60,7 +60,7 @@ export function readLayout(
   };
 }
 
-export function normalizeLayout(settings: Values<typeof LAYOUT>, usual: 'wrap' | 'clip'): Source {
+export function normalizeTextLayout(settings: Values<typeof TEXT_LAYOUT>, usual: 'wrap' | 'clip'): Source {
   const { overflow = usual } = settings;
   return {
     overflow,

@@ -1,7 +1,7 @@
 import { reframe } from '../fonts/font';
 import { type Area, type Bitmap, measure, type Size } from '../panel/bitmap';
 import { type DotField, type Panel, type Region, toArea } from '../panel/panel';
-import { clip, fit } from '../render/layout';
+import { clip, fit } from '../render/cell-line';
 import {
   type CellFigure,
   drawFigure,

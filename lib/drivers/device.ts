@@ -44,7 +44,6 @@ export function parseDevice(source: Source): Device {
   return driver.configure(device, { ...source, ...Object.fromEntries(preset) });
 }
 
-
 /** Without `link`, as in a form, the wiring is taken to limit nothing. */
 export function describePanel(device: Device, link?: Link, isRepaired = true): Panel {
   const { driver } = device;

@@ -7,7 +7,7 @@ export interface Light {
   color: Color | null;
 }
 
-export type Bytes = Uint8Array | readonly number[];
+type Bytes = Uint8Array | readonly number[];
 
 /** Every controller of the module, as a mask of units. */
 export const ALL_UNITS = 0b11;

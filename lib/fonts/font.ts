@@ -44,7 +44,6 @@ export function joinBitmaps(parts: readonly Bitmap[]): Bitmap {
   return joined;
 }
 
-
 const MOST_REMEMBERED = 512;
 
 /** Keeps what `draw` gave, a miss too. It starts afresh when full, so its memory is bounded. */

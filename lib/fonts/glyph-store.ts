@@ -2,7 +2,7 @@
 import { InputError } from '../settings/errors';
 
 /** As BDF has it: the lit box, its offset from the pen on the baseline, and the pen's step. */
-export interface GlyphBox {
+interface GlyphBox {
   width: number;
   height: number;
   left: number;
@@ -10,7 +10,7 @@ export interface GlyphBox {
   advance: number;
 }
 
-export interface StoredGlyph extends GlyphBox {
+interface StoredGlyph extends GlyphBox {
   isLit(x: number, y: number): boolean;
 }
 

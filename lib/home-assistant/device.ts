@@ -31,7 +31,7 @@ export interface DeviceSettings {
 export type Inventory = Map<string, string>;
 
 /** What a message from the broker asks for. */
-export type Request =
+export type BrokerRequest =
   | { kind: 'announce' | 'nothing' }
   | { kind: 'inventory'; inventory: Inventory }
   | { kind: 'command'; perform(mark: Mark): Outcome | Promise<Outcome> };
@@ -46,7 +46,7 @@ function readInventory(payload: unknown): Inventory {
   return new Map(entries.slice(0, MOST_IN_INVENTORY).filter(isEntry));
 }
 
-export class Device {
+export class HomeAssistantDevice {
   /** Made of the base topic, and not of a node's id, which is the same on every Pi that runs one flow. */
   readonly id: string;
   readonly configTopic: string;
@@ -69,7 +69,7 @@ export class Device {
   }
 
   /** Goes on from the device of the deploy before. Under another topic, that one is withdrawn. */
-  succeed(before: Device): MqttMessage[] {
+  succeed(before: HomeAssistantDevice): MqttMessage[] {
     if (before.configTopic !== this.configTopic) return before.withdraw();
     this.recall(before.announced);
     return [];
@@ -109,7 +109,7 @@ export class Device {
   }
 
   /** Throws an InputError for a command to an entity that the device lacks. */
-  readRequest({ topic, payload, retain }: Source): Request {
+  readRequest({ topic, payload, retain }: Source): BrokerRequest {
     const { baseTopic, discoveryPrefix, availabilityTopic } = this.settings;
     if (typeof topic !== 'string') return { kind: 'nothing' };
     if ([`${discoveryPrefix}/status`, 'homeassistant/status', availabilityTopic].includes(topic)) {

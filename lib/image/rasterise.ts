@@ -3,7 +3,7 @@ import type { Bitmap, Size } from '../panel/bitmap';
 import type { ImageOptions } from './options';
 import { findFlips, measureUpright, type Pixels } from './pixels';
 
-export interface Rectangle extends Size {
+interface Rectangle extends Size {
   x: number;
   y: number;
 }

@@ -9,7 +9,7 @@ const LONGEST_RETRY_MS = 1000;
 /** Freeing pins takes a millisecond, unless the I/O process is still starting, or hangs. */
 const LONGEST_CLOSE_MS = 250;
 
-export interface PinKeysParts {
+interface PinKeysParts {
   inputs: Inputs;
   contacts: Contacts;
   pull: Pull;

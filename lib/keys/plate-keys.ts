@@ -5,7 +5,7 @@ import type { Key, KeyPress } from './key';
 const POLL_MS = 25;
 const CONFIRM_MS = 8;
 
-export interface PlateKeysParts {
+interface PlateKeysParts {
   buttons: readonly Key[];
   /** A bit for each that is pressed. Rejects while the display is away. `setUp` first sets the expander up anew. */
   read(setUp: boolean): Promise<number>;

@@ -8,7 +8,7 @@ import { choice, flag, flagOff, having, parsed, readSettings } from '../settings
 import type { Source } from '../settings/source';
 import type { Contacts } from './decoder';
 
-export const BUTTONS = ['up', 'down', 'left', 'right', 'select', 'back'] as const;
+const BUTTONS = ['up', 'down', 'left', 'right', 'select', 'back'] as const;
 
 const pin = parsed<number, number | string>(toPin);
 

@@ -78,7 +78,7 @@ function bindElements({ pages }: Layout): Feed['bindings'] {
 
 export const keepsSamples = ({ targets }: Binding): boolean =>
   targets.some(({ element }) => element.type === 'sparkline');
-export const takesPictures = ({ targets }: Binding): boolean => targets[0]?.element.type === 'image';
+const takesPictures = ({ targets }: Binding): boolean => targets[0]?.element.type === 'image';
 
 /** An entity's name and unit are those of its state, and not of its other properties. */
 export const isState = ({ path }: Binding): boolean => path.length === 0 || path.join() === 'state';

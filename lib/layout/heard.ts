@@ -1,5 +1,5 @@
 // The topics that a panel has heard. Every message of a broker may come by, so noting one is cheap and bounded.
-import type { Feed, Heard, Naming, Scalar } from '../scene/feed';
+import type { Feed, Heard, Naming, ReadingValue } from '../scene/feed';
 import { classify, countBytes, ownValue, peekText, readJson } from '../text/message-data';
 import { formatDate } from '../text/numbers';
 import { mergeNaming } from './entity';
@@ -9,7 +9,7 @@ export interface HeardTopic extends Naming {
   topic: string;
   ageMs: number;
   /** `property` is as an element takes it, and empty for a payload that is one value. */
-  properties: { property: string; value: Scalar }[];
+  properties: { property: string; value: ReadingValue }[];
 }
 
 const MOST = LIMITS.heard;
@@ -62,7 +62,7 @@ function formatStep(key: string, isFirst: boolean): string {
 
 function listProperties(value: unknown, property = ''): HeardTopic['properties'] {
   if (value === undefined) return [];
-  if (typeof value !== 'object' || value === null) return [{ property, value: value as Scalar }];
+  if (typeof value !== 'object' || value === null) return [{ property, value: value as ReadingValue }];
   return Object.entries(value).flatMap(([key, member]) =>
     listProperties(member, property + formatStep(key, !property)),
   );

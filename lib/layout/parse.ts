@@ -11,10 +11,10 @@ import { readJson } from '../text/message-data';
 import { type Element, ELEMENT_TYPES, ELEMENTS, type ElementType, NEEDS_DOTS, PLACE, type Place } from './elements';
 import { LIMITS } from './limits';
 
-export const PANEL = { rotate: flagOff };
+export const LAYOUT = { rotate: flagOff };
 export const LAYOUT_PAGE = { name: shortText, seconds: having(number({ min: 0.05, max: 86_400 }), { fallback: 5 }) };
 
-export interface LayoutPage {
+interface LayoutPage {
   /** In lower case, as all page names are. */
   name: string;
   seconds: number;
@@ -31,8 +31,6 @@ type Parsed = Omit<Element, keyof Place | 'title'> & Source;
 
 const TYPE = keyword(ELEMENT_TYPES);
 const TALL_TYPES: readonly ElementType[] = ['big-number', 'gauge', 'qr', 'image', 'box'];
-
-
 
 /** What a blank `width` or `height` stands for, in dots. */
 function measureUsual(element: Element, { cell }: Panel, isInDots: boolean): Size {
@@ -167,5 +165,5 @@ export function parseLayout(own: Source, panel: Panel): { layout: Layout; proble
       return parsed;
     }),
   }));
-  return { layout: { pages, rotate: readSettings(PANEL, { own }).rotate }, problems };
+  return { layout: { pages, rotate: readSettings(LAYOUT, { own }).rotate }, problems };
 }

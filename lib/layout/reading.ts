@@ -1,5 +1,5 @@
 // From a value in a message to a reading, and from a reading to what an element shows of it.
-import type { Naming, Reading, Scalar } from '../scene/feed';
+import type { Naming, Reading, ReadingValue } from '../scene/feed';
 import { InputError } from '../settings/errors';
 import { isAmbiguousNumber, isNoReading, readNumber, readWord, toNumber } from '../settings/values';
 import { MAX_TEXT_BYTES } from '../text/limit';
@@ -11,7 +11,7 @@ import { LIMITS } from './limits';
 
 const NAME = 'the value';
 
-function toScalar(value: unknown): Scalar {
+function toReadingValue(value: unknown): ReadingValue {
   if (typeof value === 'number' || typeof value === 'boolean' || value === null) return value;
   if (typeof value === 'bigint') return String(value);
   const text = readText(value, NAME, LIMITS.text);
@@ -19,7 +19,7 @@ function toScalar(value: unknown): Scalar {
   if (classify(value) === 'Date') return formatDate(value as Date);
   // Modbus nodes send one register as a list of one.
   const sole = Array.isArray(value) && value.length === 1 ? ownValue(value, '0') : undefined;
-  if (typeof sole === 'number' || typeof sole === 'string' || typeof sole === 'boolean') return toScalar(sole);
+  if (typeof sole === 'number' || typeof sole === 'string' || typeof sole === 'boolean') return toReadingValue(sole);
   throw new InputError(`${NAME} is a list or an object: set property to the member that is to be shown`);
 }
 
@@ -32,7 +32,7 @@ function addSamples(samples: number[] = [], value: unknown): Pick<Reading, 'samp
   return { samples: isList ? added : [...samples, ...added].slice(-LIMITS.samples), isList };
 }
 
-const outline = (value: Scalar): string => String(value).replace(/\d+/g, '0');
+const outline = (value: ReadingValue): string => String(value).replace(/\d+/g, '0');
 
 /** The reading that follows `before`. It keeps a name and unit that this message does not bring. */
 export function takeReading(
@@ -44,7 +44,7 @@ export function takeReading(
   const reading: Reading = { value: null, at, changedAt: at, label, unit, samples: before?.samples };
   try {
     if (keepsSamples) Object.assign(reading, addSamples(before?.samples, given));
-    reading.value = toScalar(given);
+    reading.value = toReadingValue(given);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reading.problem = error.message;
@@ -54,10 +54,11 @@ export function takeReading(
   return reading;
 }
 
-export const isMissing = (value: Scalar): value is null => value === null || isNoReading(value);
+export const isMissing = (value: ReadingValue): value is null => value === null || isNoReading(value);
 
 /** Throws an InputError for what is no number. */
-export const readScaled = (value: Scalar, { factor }: { factor: number }): number => toNumber(NAME, value) * factor;
+export const readScaled = (value: ReadingValue, { factor }: { factor: number }): number =>
+  toNumber(NAME, value) * factor;
 
 export interface ValueText {
   text: string;
@@ -68,7 +69,10 @@ export interface ValueText {
 }
 
 /** A number that came as text keeps its zeros and its decimal comma. */
-export function formatValue(value: Scalar, settings: { factor: number; decimals: number | undefined }): ValueText {
+export function formatValue(
+  value: ReadingValue,
+  settings: { factor: number; decimals: number | undefined },
+): ValueText {
   const { factor, decimals } = settings;
   if (typeof value === 'number') {
     return { text: formatNumber(value * factor, decimals), isNumber: true, number: value * factor };
@@ -81,7 +85,7 @@ export function formatValue(value: Scalar, settings: { factor: number; decimals:
 }
 
 /** `1`, `"1"` and `"1.0"` are the same value. */
-export function findMapped({ map }: Element<'value'>, value: Scalar): string | undefined {
+export function findMapped({ map }: Element<'value'>, value: ReadingValue): string | undefined {
   if (!map) return undefined;
   const [word, number] = [readWord(value) ?? String(value).toLowerCase(), readNumber(value)];
   const entry =

@@ -1,7 +1,7 @@
 // The header pins that a bus or a PWM channel has on a Raspberry Pi. Asked for as a GPIO, one is lost to it until a reboot.
 import type { PortSpec } from '../ports/transfers';
 
-export interface BusPin {
+interface BusPin {
   pin: number;
   signal: string;
 }

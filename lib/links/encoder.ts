@@ -13,7 +13,7 @@ const FAST_I2C_HZ = 400_000;
 
 type Input = Extract<Step, { type: 'read' | 'buttons' }>;
 
-export interface Job {
+interface Job {
   transfers: Transfer[];
   /** About how long the transfers occupy the wire. */
   wireUs: number;

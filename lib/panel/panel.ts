@@ -90,7 +90,6 @@ export interface Region {
   height: number;
 }
 
-
 export const toArea = ({ cell }: Pick<Panel, 'cell'>, { row, column, width, height }: Region): Area =>
   areaAt(column * cell.width, row * cell.height, { width: width * cell.width, height: height * cell.height });
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { invalid } from '../settings/errors';
-import type { Hardware, Scan } from './port';
+import type { Hardware, I2cScan } from './port';
 import { sharedSupervisor } from './supervisor';
 
 const SERIAL_PORT = /^(serial|ttyAMA|ttyS|ttySC|ttyUSB|ttyACM)\d+$/;
@@ -31,7 +31,11 @@ export async function listHardware(root = '/'): Promise<Hardware> {
 }
 
 /** Asks at each of `addresses` whether a chip is there, as i2cdetect does. No chip is sent any data. */
-export async function scanI2c(bus: number, addresses: readonly number[], supervisor = sharedSupervisor): Promise<Scan> {
+export async function scanI2c(
+  bus: number,
+  addresses: readonly number[],
+  supervisor = sharedSupervisor,
+): Promise<I2cScan> {
   if (!Number.isSafeInteger(bus) || bus < 0) throw invalid('bus', bus, 'a whole number from 0');
   for (const address of addresses) {
     if (Number.isInteger(address) && address >= FIRST_ADDRESS && address <= LAST_ADDRESS) continue;

@@ -2,7 +2,7 @@
 import type { PortSpec, Transfer } from './transfers';
 import type { Failure } from './errors';
 import type { InputInfo, InputSpec, Sample } from './inputs';
-import type { PortInfo, Scan } from './port';
+import type { PortInfo, I2cScan } from './port';
 
 export type Call =
   | { type: 'open'; port: number; spec: PortSpec }
@@ -18,7 +18,7 @@ export interface Results {
   watch: InputInfo;
   sample: undefined;
   close: undefined;
-  scan: Scan;
+  scan: I2cScan;
 }
 
 export type ToChild = { type: 'call'; id: number; call: Call } | { type: 'ping' };

@@ -8,7 +8,7 @@ export interface Hardware {
 }
 
 /** What was found on an I2C bus. */
-export interface Scan {
+export interface I2cScan {
   /** A chip answered. */
   addresses: number[];
   /** A kernel driver has them. */

@@ -4,7 +4,7 @@ import { type Bitmap, pasteBitmap } from '../panel/bitmap';
 import type { Frame, FrameCell } from '../panel/frame';
 import type { Panel } from '../panel/panel';
 import { PICTURE_TEXT, UNREADABLE } from '../render/cell-coder';
-import { cellDots } from '../render/dots';
+import { drawPatterns } from '../render/dots';
 import { isDotAt } from '../render/lettering';
 import { findFontGlyph } from '../text/font';
 import { findRom } from '../text/roms';
@@ -22,7 +22,7 @@ function readCell({ rom }: Panel, { code, pattern }: ShownCell, wanted: FrameCel
 type Patterns = (readonly number[])[][];
 
 function combineDots(panel: Panel, patterns: Patterns, { graphics }: Frame, seen?: Appearance): Bitmap {
-  const text = cellDots(panel, patterns);
+  const text = drawPatterns(panel, patterns);
   const field = { ...text, dots: (seen?.dots ?? graphics?.bitmap.dots ?? text.dots).slice() };
   for (const { x, y, bitmap } of graphics?.labels ?? []) pasteBitmap(field, x, y, bitmap);
   return { ...field, dots: field.dots.map((dot, index) => dot | (text.dots[index] ?? 0)) };

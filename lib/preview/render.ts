@@ -8,7 +8,7 @@ interface Shades {
   ink: Rgb;
 }
 
-interface Look {
+interface Palette {
   lit: Shades;
   /** With the backlight off. */
   dark: Shades;
@@ -22,7 +22,7 @@ export type GlassColor = (typeof GLASS_COLORS)[number];
 
 const UNLIT_GREY: Shades = { ground: [104, 110, 102], ink: [22, 25, 28] };
 
-const LOOKS: Record<GlassColor, Look> = {
+const PALETTES: Record<GlassColor, Palette> = {
   green: {
     lit: { ground: [158, 204, 46], ink: [18, 36, 14] },
     dark: { ground: [88, 104, 56], ink: [18, 26, 16] },
@@ -62,7 +62,7 @@ export interface RenderOptions {
   blinkOn?: boolean;
 }
 
-export interface Picture {
+export interface RgbaImage {
   width: number;
   height: number;
   /** RGBA, row by row. */
@@ -70,14 +70,14 @@ export interface Picture {
 }
 
 /** Where the dots lie in the picture, in pixels. */
-export interface Layout {
+export interface GlassGeometry {
   width: number;
   height: number;
   toLeft: (x: number) => number;
   toTop: (y: number) => number;
 }
 
-export function layOutGlass(glass: Glass, scale: number): Layout {
+export function layOutGlass(glass: Glass, scale: number): GlassGeometry {
   const gap = glass.isGraphic ? 0 : 1;
   const toLeft = (x: number): number => (MARGIN + x + gap * Math.floor(x / glass.cellWidth)) * scale;
   const toTop = (y: number): number => (MARGIN + y + gap * Math.floor(y / glass.cellHeight)) * scale;
@@ -95,7 +95,7 @@ function mix(from: Rgb, to: Rgb, share: number): Rgb {
   return [channel(0), channel(1), channel(2)];
 }
 
-function chooseShades({ kind, brightness, color }: Glass, look: Look): Shades {
+function chooseShades({ kind, brightness, color }: Glass, look: Palette): Shades {
   // The eye finds a quarter of the light about half as bright.
   const light = Math.sqrt(brightness / 100);
   if (kind !== 'lcd') return { ground: UNLIT_BLACK, ink: mix(UNLIT_BLACK, look.phosphor, light) };
@@ -114,7 +114,7 @@ function isUnderCursor({ cursor, cellWidth, cellHeight }: Glass, x: number, y: n
 }
 
 /** How much ink each pixel has. */
-function spreadInk(glass: Glass, { width, height, toLeft, toTop }: Layout, scale: number, blinkOn: boolean) {
+function spreadInk(glass: Glass, { width, height, toLeft, toTop }: GlassGeometry, scale: number, blinkOn: boolean) {
   const ink = new Uint8ClampedArray(width * height);
   const addSquare = (left: number, top: number, size: number, amount: number): void => {
     for (let y = top; y < top + size; y++) {
@@ -134,10 +134,10 @@ function spreadInk(glass: Glass, { width, height, toLeft, toTop }: Layout, scale
   return ink;
 }
 
-export function renderGlass(glass: Glass, options: RenderOptions = {}): Picture {
+export function renderGlass(glass: Glass, options: RenderOptions = {}): RgbaImage {
   const { color = glass.look ?? GLASS_COLORS[0], scale = DEFAULT_SCALE, blinkOn = true } = options;
   const layout = layOutGlass(glass, scale);
-  const shades = chooseShades(glass, LOOKS[color]);
+  const shades = chooseShades(glass, PALETTES[color]);
   const ramp = Array.from({ length: 256 }, (_, share) => [...mix(shades.ground, shades.ink, share / 255), 255]);
   const palette = new Uint32Array(Uint8ClampedArray.from(ramp.flat()).buffer);
   const ink = spreadInk(glass, layout, scale, blinkOn);

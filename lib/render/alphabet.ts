@@ -7,7 +7,7 @@ import type { Scene } from '../scene/scene';
 import type { TextLine } from '../text/formatter';
 import { Repertoire } from '../text/repertoire';
 import type { RomName } from '../text/roms';
-import type { CellLine } from './layout';
+import type { CellLine } from './cell-line';
 import { findCellFont } from './typeface';
 
 export interface Alphabet {

@@ -15,7 +15,7 @@ export const PICTURE_TEXT = '▒';
 /** Who keeps a slot when there are too few. */
 const RANK = { own: 0, noPlainForm: 1, widget: 2, goodPlainForm: 3 };
 
-type Request = SlotRequest & Pick<Glyph, 'pattern'>;
+type GlyphRequest = SlotRequest & Pick<Glyph, 'pattern'>;
 
 export class CellCoder {
   private readonly glyphs: Glyphs;
@@ -48,7 +48,7 @@ export class CellCoder {
 
   code(wanted: readonly (readonly Cell[])[]): Pick<Frame, 'cells' | 'glyphs'> {
     const { view, native } = this.spellWords(wanted);
-    const requests = new Map<string, Request>();
+    const requests = new Map<string, GlyphRequest>();
     for (const cell of view.flat()) {
       const request = this.requestSlot(cell);
       if (!request || (request.rank > RANK.own && !this.automatic)) continue;
@@ -90,7 +90,7 @@ export class CellCoder {
     return { native, view: latin.size === 0 ? view : view.map((row) => row.map((cell) => latin.get(place++) ?? cell)) };
   }
 
-  private requestSlot(cell: Cell): Omit<Request, 'uses'> | undefined {
+  private requestSlot(cell: Cell): Omit<GlyphRequest, 'uses'> | undefined {
     if (isPicture(cell)) return { owner: cell.key, pattern: cell.pattern, rank: cell.isOwn ? RANK.own : RANK.widget };
     if (typeof cell !== 'string') return undefined;
     const { glyphs, repertoire } = this;

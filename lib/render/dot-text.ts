@@ -1,7 +1,7 @@
 // A line of text at any dot: in our fonts, or as a label in one of the module's.
 import { borrowFont, openFont } from '../fonts/catalogue';
 import { type Font, joinBitmaps, reframe } from '../fonts/font';
-import { FONT_CELLS, FONT_NAMES as OWN_FONT_NAMES } from '../fonts/table';
+import { FONT_CELLS, FONT_NAMES } from '../fonts/table';
 import { spaceLetter } from '../fonts/text';
 import { areaAt, type Bitmap, blankBitmap, covers, createBitmap, isLitAt } from '../panel/bitmap';
 import type { Label } from '../panel/frame';
@@ -10,7 +10,7 @@ import { type Align, type Cell, CELL_WIDTH, isPicture, WIDE_TAIL } from '../scen
 import { findGlyph } from '../scene/glyphs';
 import type { DotPlace, DotStyle } from '../scene/live';
 import type { Alphabet } from './alphabet';
-import { measureIndent } from './layout';
+import { measureIndent } from './cell-line';
 import { findLetter, findPattern, letter, type Lettering } from './lettering';
 import { CAPITAL_HEIGHT, isTrueFont, PATTERN_ROWS, placePattern } from './typeface';
 
@@ -44,18 +44,17 @@ const PATTERN_FONTS: Record<string, PatternFont> = {
 
 const MODULE_FONT_NAMES = Object.keys(PATTERN_FONTS).filter((name) => PATTERN_FONTS[name]?.module);
 
-export const FONT_NAMES: [string, ...string[]] = [...OWN_FONT_NAMES, ...MODULE_FONT_NAMES];
+export const ALL_FONT_NAMES: [string, ...string[]] = [...FONT_NAMES, ...MODULE_FONT_NAMES];
 
 /** The fonts that are worth offering for a panel. Where it is not known, all. */
 export function listFontNames(panel?: Panel): string[] {
   const dots = panel?.dots;
-  if (!dots) return FONT_NAMES;
-  const own = OWN_FONT_NAMES.filter((name) =>
+  if (!dots) return ALL_FONT_NAMES;
+  const own = FONT_NAMES.filter((name) =>
     name === 'file' ? dots.fontFile : FONT_CELLS[name].height <= dots.height + 4,
   );
   return dots.encodeLabel ? [...own, ...MODULE_FONT_NAMES] : own;
 }
-
 
 /** With `encoded` the module draws it, and `bitmap` is only our guess. */
 export type DotLine = Omit<Label, 'encoded'> & Partial<Label>;
@@ -181,7 +180,7 @@ function drawAt(alphabet: Alphabet, cells: readonly Cell[], x: number, y: number
   };
 }
 
-export function drawLine(alphabet: Alphabet, cells: readonly Cell[], place: DotPlace, align: Align): DotLine {
+export function drawTextLine(alphabet: Alphabet, cells: readonly Cell[], place: DotPlace, align: Align): DotLine {
   const { x, y, room, style } = place;
   const left = drawAt(alphabet, cells, x, y, style);
   // A line that scrolls has a fixed number of cells in view, whose letters may be wide.

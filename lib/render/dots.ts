@@ -11,7 +11,7 @@ import { findCellFont, isTrueFont, PATTERN_ROWS, placePattern } from './typeface
 import type { View } from './view';
 
 /** Each pattern in the middle of its cell, and on the `baseline` of the letters beside it. */
-export function cellDots(
+export function drawPatterns(
   panel: Panel,
   patterns: readonly (readonly (readonly number[])[])[],
   baseline?: number,
@@ -39,7 +39,7 @@ function drawCells(alphabet: Alphabet, { cells }: View): Bitmap {
   const font = findCellFont(panel);
   const letters = cells.map((row) => row.map((cell) => findLetter(alphabet, font, cell)));
   const patterns = cells.map((row, y) => row.map((cell, x) => (letters[y]?.[x] ? [] : findPattern(alphabet, cell))));
-  const bitmap = cellDots(panel, patterns, isTrueFont(panel.dots?.cellFont ?? '') ? font?.baseline : undefined);
+  const bitmap = drawPatterns(panel, patterns, isTrueFont(panel.dots?.cellFont ?? '') ? font?.baseline : undefined);
   const { width, height } = panel.cell;
   letters.forEach((row, y) =>
     row.forEach((letter, x) => {
@@ -66,7 +66,7 @@ function overlay({ dots }: Bitmap, { ink, inversions }: NonNullable<Painting['ca
 }
 
 /** `isPlain` says that the cells alone would look the same. */
-export function drawGlass(alphabet: Alphabet, view: View, canvas: Painting['canvas']) {
+export function drawPageDots(alphabet: Alphabet, view: View, canvas: Painting['canvas']) {
   const bitmap = drawCells(alphabet, view);
   const labels = canvas?.labels.map(({ label }) => label) ?? [];
   const isPlain = !(canvas && overlay(bitmap, canvas)) && labels.length === 0;

@@ -7,16 +7,16 @@ import { findFront, findLight, type Scene } from '../scene/scene';
 import { switchChannels } from '../settings/color';
 import type { SlotTable } from '../text/slots';
 import { CellCoder, PICTURE_TEXT } from './cell-coder';
-import { drawGlass, finishGlass } from './dots';
+import { drawPageDots, finishGlass } from './dots';
 import { dressGlass, findNextShift } from './dress';
 import { type Painting, paintLive, type RenderContext } from './live';
 import { drawMenu } from './menu-page';
 import { type View, viewCells } from './view';
 
 /** Half the period of a character LCD's own blink. */
-export const BLINK_MS = 400;
+const BLINK_MS = 400;
 
-export interface Rendering {
+interface Rendering {
   frame: Frame;
   /** When the same scene would give another frame. */
   until: number;
@@ -54,7 +54,7 @@ function renderDots(
   const { scene, panel } = context;
   const inRom = view.cells.map((row) => row.map((cell) => coder.inRom(cell)));
   const mayBePlain = panel.dots?.hasCharacterMode === true && inRom.every((row) => row.every(Boolean));
-  const glass = mayBePlain && !canvas ? undefined : drawGlass(context, view, canvas);
+  const glass = mayBePlain && !canvas ? undefined : drawPageDots(context, view, canvas);
   const graphics = mayBePlain && glass?.isPlain ? undefined : glass;
   const readCell = (cell: Cell | undefined): string => (typeof cell === 'string' ? cell : PICTURE_TEXT);
   const cells = inRom.map((line, row) =>

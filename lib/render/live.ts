@@ -8,16 +8,16 @@ import { mayCover } from '../scene/mark';
 import type { Page } from '../scene/page';
 import type { Scene } from '../scene/scene';
 import type { Alphabet } from './alphabet';
-import { type DotLine, drawLine } from './dot-text';
+import { type DotLine, drawTextLine } from './dot-text';
 import { paintLayout } from './elements/page';
-import { fit } from './layout';
+import { fit } from './cell-line';
 
 export interface RenderContext extends Alphabet {
   scene: Scene;
 }
 
 /** With neither `rows` nor `dots`, it looks as it was drawn. */
-export interface LiveView {
+interface LiveView {
   /** The cells of its region. */
   rows?: readonly (readonly Cell[])[];
   dots?: DotLine;
@@ -41,7 +41,7 @@ function viewLine(context: RenderContext, page: Page, line: LiveLine): LiveView 
   const until = Math.min(stale && !isStale ? stale.at : Infinity, moving?.until ?? Infinity);
   if (isStale && stale.bitmap && area) return { until, dots: { x: area.x1, y: area.y1, bitmap: stale.bitmap } };
   const cells = moving?.cells ?? (isStale ? stale.cells : undefined);
-  if (cells && dots) return { until, dots: drawLine(context, cells, dots, align) };
+  if (cells && dots) return { until, dots: drawTextLine(context, cells, dots, align) };
   if (!cells || !region) return { until };
   return {
     until,

@@ -7,10 +7,9 @@ import type { MenuItem, NumberItem } from '../scene/menu-items';
 import { createPage, type Page, type Pen, writeCells } from '../scene/page';
 import { findNumber, formatNumber } from '../text/numbers';
 import { type Alphabet, toRowCells } from './alphabet';
-import { clip, fit, overflowMark } from './layout';
+import { clip, fit, overflowMark } from './cell-line';
 import type { RenderContext } from './live';
 import { countMenuRows } from './menu-look';
-
 
 const countDecimals = (number: number): number => String(number).split('.')[1]?.length ?? 0;
 

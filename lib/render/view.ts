@@ -2,7 +2,7 @@
 import type { Grid } from '../panel/panel';
 import { BLANK, type Cell } from '../scene/cell';
 import type { Page } from '../scene/page';
-import { clip } from './layout';
+import { clip } from './cell-line';
 
 export interface View {
   cells: Cell[][];

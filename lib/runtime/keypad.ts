@@ -21,7 +21,7 @@ export interface KeyEvent extends KeyPress {
   acknowledged?: string;
 }
 
-export interface KeypadOptions {
+interface KeypadOptions {
   /** For error messages. */
   name: string;
   createInputs?: (spec: InputSpec) => Inputs;

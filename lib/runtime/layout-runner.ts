@@ -18,7 +18,7 @@ import { readJson, readProperty } from '../text/message-data';
 import { type Outcome, type Stage, UNSEEN } from './stage';
 import { now } from './wake-signal';
 
-export interface LayoutMessage {
+interface LayoutMessage {
   topic?: unknown;
   payload?: unknown;
   /** Where Home Assistant's nodes put the entity. */

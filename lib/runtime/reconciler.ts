@@ -20,7 +20,7 @@ const MAX_EXCHANGES = 1000;
 export type Health =
   { state: 'unused' | 'connecting' | 'connected' } | { state: 'error'; cause: string; status?: Status; isBug?: true };
 
-export interface ReconcilerParts {
+interface ReconcilerParts {
   connection: Connection;
   repairs: RepairSchedule;
   /** The open port of the display that this one follows, once that has let go of it. */
@@ -36,7 +36,7 @@ export interface ReconcilerParts {
   onBug(error: unknown): void;
 }
 
-interface Exchange {
+interface PendingExchange {
   steps: Step[];
   resolve(bytes: number[]): void;
   reject(error: Error): void;
@@ -62,7 +62,7 @@ export class Reconciler {
   /** Those who wait for changes that are not planned yet, and for the update in flight. */
   private waiting: (() => void)[] = [];
   private inFlight?: (() => void)[];
-  private exchanges: Exchange[] = [];
+  private exchanges: PendingExchange[] = [];
 
   constructor(private readonly parts: ReconcilerParts) {}
 

@@ -10,7 +10,7 @@ import type { Source } from '../settings/source';
 import { SlotTable } from '../text/slots';
 import { now, timerUntil } from './wake-signal';
 
-export interface Request extends Input {
+export interface ActionRequest extends Input {
   /** From `Stage.begin`, when the message came. */
   mark: Mark;
   /** A node's own settings, or a caller's. */
@@ -73,7 +73,7 @@ export class Stage {
   }
 
   /** Bad input throws, or rejects where only decoding shows it. */
-  perform<Declared extends Schema>(action: Action<Declared>, request: Request): Outcome | Promise<Outcome> {
+  perform<Declared extends Schema>(action: Action<Declared>, request: ActionRequest): Outcome | Promise<Outcome> {
     const { mark, own, message } = request;
     if (this.parting) return UNSEEN;
     if (this.held && !action.isImmediate) return this.held.then(() => this.perform(action, request));

@@ -3,7 +3,7 @@ import type { Element } from '../layout/elements';
 import type { Bitmap } from '../panel/bitmap';
 
 /** Null is a sensor without a reading. */
-export type Scalar = string | number | boolean | null;
+export type ReadingValue = string | number | boolean | null;
 
 /** The name and unit of a Home Assistant entity. */
 export interface Naming {
@@ -12,7 +12,7 @@ export interface Naming {
 }
 
 export interface Reading extends Naming {
-  value: Scalar;
+  value: ReadingValue;
   /** Why `value` is null, where the message held something that is no single value. */
   problem?: string;
   /** When it came. */

@@ -19,7 +19,7 @@ export interface Scroll {
 /** Where there are no settings for it: a menu's label, an element of a layout. */
 export const USUAL_SCROLL = { stepMs: 1000 / 3, pauseMs: 1000 };
 
-export interface Stale {
+interface Stale {
   at: number;
   cells: readonly Cell[];
   /** Where a label is so long that its dashes would never be seen. */

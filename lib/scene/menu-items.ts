@@ -7,14 +7,14 @@ import { formatLines } from '../text/formatter';
 import { readJson, readText, trimPadding } from '../text/message-data';
 import { NO_VALUE, withoutTail } from '../text/numbers';
 
-export const MENU_LIMITS = { depth: 8, items: 256, options: 256, text: 256, bytes: 256 * 1024 };
+const MENU_LIMITS = { depth: 8, items: 256, options: 256, text: 256, bytes: 256 * 1024 };
 export const ITEM_TYPES = ['action', 'toggle', 'number', 'choice', 'info', 'menu'] as const;
 
 export type Scalar = string | number | boolean;
 type Item<Type extends string, Rest> = { id: string; label: string; type: Type; unit?: string } & Rest;
 
 export type NumberItem = Item<'number', { value: number; min: number; max: number; step: number }>;
-export type ChoiceItem = Item<'choice', { value: Scalar; options: { value: Scalar; label: string }[] }>;
+type ChoiceItem = Item<'choice', { value: Scalar; options: { value: Scalar; label: string }[] }>;
 export type ValueItem = NumberItem | ChoiceItem | Item<'toggle', { value: boolean }>;
 /** One that takes a value from outside. */
 export type SettableItem = ValueItem | Item<'info', { value: Scalar }>;

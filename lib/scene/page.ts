@@ -7,7 +7,7 @@ import { BLANK, type Cell, repeat } from './cell';
 import type { Live } from './live';
 import { disown, type Mark, mayCover, type Owner } from './mark';
 
-export interface Cursor {
+interface Cursor {
   row: number;
   column: number;
   underline: boolean;

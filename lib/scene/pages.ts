@@ -8,7 +8,7 @@ import { createPage, evictFromPage, isBlankPage, type Page } from './page';
 export const MAIN_PAGE = 'main';
 export const MAX_PAGES = 64;
 
-export interface Rotation {
+interface Rotation {
   owner: Owner;
   everyMs: number;
   /** For the pages that stay another time. */

@@ -4,7 +4,6 @@ import { COLOR_NAMES } from './color-names';
 import { invalid } from './errors';
 import { readNumber, readWord, toList } from './values';
 
-
 const FULL = 255;
 /** An alpha channel, as colour pickers add it, means nothing to a backlight. */
 const HEX = /^#?([\da-f]{6}|[\da-f]{3})$|^#([\da-f]{6})[\da-f]{2}$/;

@@ -106,7 +106,7 @@ export function position(axis: 'rows' | 'columns'): Setting<number> {
   };
 }
 
-export interface Sources {
+interface Sources {
   /** A node's own settings, or a caller's. One that is filled in wins. */
   own: Source;
   message?: Source;

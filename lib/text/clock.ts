@@ -2,7 +2,7 @@
 import { remember } from '../fonts/font';
 import { invalid } from '../settings/errors';
 
-export interface ClockStyle {
+interface ClockStyle {
   format: string;
   /** Both are the system's unless given. */
   locale?: string;

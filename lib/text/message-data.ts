@@ -3,7 +3,7 @@ import { InputError, invalid } from '../settings/errors';
 import { decodeText } from './decode';
 import { MAX_TEXT_BYTES, tooLong } from './limit';
 
-export const MAX_JSON_BYTES = 2 ** 20;
+const MAX_JSON_BYTES = 2 ** 20;
 const LONGEST_PATH = 256;
 /** Enough to find a document's first bracket behind a byte-order mark and some blank lines. */
 const JSON_HEAD = 256;

@@ -5,7 +5,7 @@ import { Formatter, joinLines, missingPayload, plainLine, splitLines, type TextL
 import { Allowance, MAX_TEXT_BYTES } from './limit';
 import { ownValue, peekText, readJson } from './message-data';
 
-export interface TemplateOptions {
+interface TemplateOptions {
   decimals?: number;
   /** Serves `{{env.NAME}}` where `msg.env` lacks it. Never give it to a template that came in a message. */
   env?: (name: string) => unknown;

@@ -34,7 +34,7 @@ interface Word {
 
 const priceLetter = ({ missing, text }: Word): number => missing.size / text.length;
 
-export interface AlphabetChoice {
+interface AlphabetChoice {
   /** The letters that must be given a slot. */
   native: Set<string>;
   /** By their place in the text, the Latin letters of the other words. */

@@ -4,7 +4,7 @@ import type { Display } from '../../lib/runtime/display';
 import { type Blueprint, Keeper } from '../../lib/runtime/keeper';
 import { describeError, InputError, isBlank, quote } from '../../lib/settings/errors';
 import type { Source } from '../../lib/settings/source';
-import { type DisplayHost, wiringOf } from '../runtime/display-host';
+import { type DisplayHost, findWiringHost } from '../runtime/display-host';
 import { Reporter } from './reporter';
 import { addRoutes } from './routes';
 
@@ -35,7 +35,7 @@ function followDeploys({ events }: NodeAPI, keeper: Keeper): void {
 }
 
 function readBlueprint(RED: NodeAPI, config: Source & NodeDef): Omit<Blueprint, 'use'> {
-  const wiring = wiringOf(RED, config.wiring);
+  const wiring = findWiringHost(RED, config.wiring);
   if (!wiring && !isBlank(config.wiring)) {
     throw new InputError('wiring names an lcd-wiring that is missing or disabled', { key: 'noWiring' });
   }

@@ -10,7 +10,7 @@ import type { Source } from '../../lib/settings/source';
 
 const DEPLOY = 'flows:stopping';
 
-export interface Order {
+interface ProbeRequest {
   probe: Probe;
   /** The display that the form belongs to, if that is deployed. */
   deployed: Display | undefined;
@@ -34,7 +34,7 @@ interface Trial {
   giveBack?: () => void;
 }
 
-const overlap = (a: Connection, b: Connection): boolean =>
+const shareHardware = (a: Connection, b: Connection): boolean =>
   a.resources.some((own) => b.resources.some(({ name }) => name === own.name));
 
 async function showOn(display: Display, probe: Probe, deployed: boolean): Promise<Result> {
@@ -54,7 +54,7 @@ export class Prober {
 
   constructor(private readonly runtimeEvents: EventEmitter) {}
 
-  show(order: Order): Promise<Result> {
+  show(order: ProbeRequest): Promise<Result> {
     return this.inTurn(async () => {
       const { probe, deployed, settings, wiring } = order;
       await this.endTrial();
@@ -79,7 +79,7 @@ export class Prober {
     const trial: Trial = (this.trial = { display, timer: setTimeout(this.endSoon, PROBE_MS[probe]).unref() });
     this.runtimeEvents.once(DEPLOY, this.endSoon); // the new flows may want this very hardware
     try {
-      if (running && overlap(running.connection, display.connection)) trial.giveBack = await running.lend();
+      if (running && shareHardware(running.connection, display.connection)) trial.giveBack = await running.lend();
       display.start();
       const result = await showOn(display, probe, false);
       trial.timer.refresh();

@@ -11,7 +11,7 @@ import { describeError, InputError, invalid } from '../../lib/settings/errors';
 import { parsed, readSettings, shortText } from '../../lib/settings/schema';
 import { isRecord, type Source } from '../../lib/settings/source';
 import { toInteger, toKeyword } from '../../lib/settings/values';
-import { hostOf } from '../runtime/display-host';
+import { findDisplayHost } from '../runtime/display-host';
 import { fillInVariables, namesVariable } from './environment';
 import { Prober } from './prober';
 import type { Reporter } from './reporter';
@@ -50,7 +50,7 @@ function addRoute(
 }
 
 function findDisplay(RED: NodeAPI, body: Source): Display {
-  const display = hostOf(RED, readBody(body).id)?.display;
+  const display = findDisplayHost(RED, readBody(body).id)?.display;
   if (display) return display;
   throw invalid('id', body.id, 'that of a deployed lcd-display', { key: 'deployedDisplay' });
 }
@@ -86,7 +86,7 @@ export function addRoutes(RED: NodeAPI, reporter: Reporter): void {
     const settings = display && fillInVariables(RED, display, flow);
     return prober.show({
       probe,
-      deployed: hostOf(RED, id)?.display,
+      deployed: findDisplayHost(RED, id)?.display,
       settings,
       wiring: fillInVariables(RED, wiring, flow),
     });

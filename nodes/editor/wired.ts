@@ -7,7 +7,7 @@ import type { Panel } from '../../lib/panel/panel';
 import type { Context } from './form/model';
 import { findConfigNode, findDevice, orUndefined } from './saved';
 
-export interface WiredDisplay {
+interface WiredDisplay {
   device: Device;
   wiring: Wiring;
   panel: Panel;

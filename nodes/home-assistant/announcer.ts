@@ -1,7 +1,12 @@
 // Decides when a device's messages are sent.
 import type { Node, NodeAPI } from 'node-red';
 import type { KeyResult } from '../../lib/actions/key';
-import { Device, type DeviceSettings, type Inventory, type MqttMessage } from '../../lib/home-assistant/device';
+import {
+  HomeAssistantDevice,
+  type DeviceSettings,
+  type Inventory,
+  type MqttMessage,
+} from '../../lib/home-assistant/device';
 import { HOME_ASSISTANT, nameBaseTopic } from '../../lib/home-assistant/settings';
 import type { Key } from '../../lib/keys/key';
 import type { Display } from '../../lib/runtime/display';
@@ -16,7 +21,7 @@ const GATHER_MS = 100;
 const GRACE_MS = 5000;
 
 /** By node id: what each announced before the deploy. */
-const predecessors = new Map<string, Device>();
+const predecessors = new Map<string, HomeAssistantDevice>();
 
 function readDeviceSettings({ node, config }: Setup, { connection }: Display, displayName?: string): DeviceSettings {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the path is that of the built file
@@ -34,7 +39,7 @@ function readDeviceSettings({ node, config }: Setup, { connection }: Display, di
 }
 
 export class Announcer {
-  readonly device: Device;
+  readonly device: HomeAssistantDevice;
   private readonly node: Node;
   private gathering?: NodeJS.Timeout;
   private grace?: NodeJS.Timeout;
@@ -48,7 +53,7 @@ export class Announcer {
   ) {
     const node = (this.node = setup.node);
     const displayName = (RED.nodes.getNode(String(setup.config.display)) as Node | null)?.name;
-    this.device = new Device(display, readDeviceSettings(setup, display, displayName));
+    this.device = new HomeAssistantDevice(display, readDeviceSettings(setup, display, displayName));
     const update = (): void => this.update();
     const reportKey = (key: Key, result: KeyResult): void => {
       if (!result.woke) this.send([this.device.reportKey(key, result)]);

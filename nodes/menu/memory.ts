@@ -20,7 +20,7 @@ function readOwnItems({ config }: Setup): MenuItem[] | undefined {
   }
 }
 
-export class MenuMemory {
+class MenuMemory {
   /** The menu on the display that has been given the stored values. */
   private restored?: Menu;
 

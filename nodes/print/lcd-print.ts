@@ -3,7 +3,7 @@ import { print } from '../../lib/actions/print';
 import { fingerprintWith, handleWith } from '../runtime/action-node';
 import { flowNode } from '../runtime/flow-node';
 import { inOrder } from '../runtime/in-order';
-import { fingerprintText, textSource } from './text-source';
+import { fingerprintText, createTextSource } from './text-source';
 
 export = (RED: NodeAPI): void =>
   RED.nodes.registerType(
@@ -11,7 +11,7 @@ export = (RED: NodeAPI): void =>
     flowNode(
       RED,
       (setup) => {
-        const [source, handle] = [textSource(RED, setup), handleWith(print)];
+        const [source, handle] = [createTextSource(RED, setup), handleWith(print)];
         return inOrder(source.read, (delivery, payload) =>
           handle({ ...delivery, request: { ...delivery.request, payload, name: source.name } }),
         );

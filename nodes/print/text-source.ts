@@ -5,7 +5,7 @@ import type { Source } from '../../lib/settings/source';
 import { readWord } from '../../lib/settings/values';
 import type { Delivery, Setup } from '../runtime/flow-node';
 
-export interface TextSource {
+interface TextSource {
   /** For an error message. */
   name: string;
   /** A promise where Node-RED has to be asked: context, JSONata. */
@@ -25,7 +25,7 @@ export function fingerprintText(own: Source): string {
   return `${type} ${text || 'payload'} `;
 }
 
-export function textSource(RED: NodeAPI, { node, config }: Setup): TextSource {
+export function createTextSource(RED: NodeAPI, { node, config }: Setup): TextSource {
   const { type, text } = readTypedInput(config);
   if (text === '') {
     return {

@@ -15,12 +15,13 @@ export interface DisplayHost extends Node {
   problemStatus?: Phrase;
 }
 
-function configNode(RED: NodeAPI, id: unknown, type: string): Node | undefined {
+function findConfigNode(RED: NodeAPI, id: unknown, type: string): Node | undefined {
   const node = typeof id === 'string' ? (RED.nodes.getNode(id) as Node | null) : null;
   return node?.type === type ? node : undefined;
 }
 
-export const hostOf = (RED: NodeAPI, id: unknown): DisplayHost | undefined => configNode(RED, id, 'lcd-display');
+export const findDisplayHost = (RED: NodeAPI, id: unknown): DisplayHost | undefined =>
+  findConfigNode(RED, id, 'lcd-display');
 
-export const wiringOf = (RED: NodeAPI, id: unknown): WiringHost | undefined =>
-  configNode(RED, id, 'lcd-wiring') as WiringHost | undefined;
+export const findWiringHost = (RED: NodeAPI, id: unknown): WiringHost | undefined =>
+  findConfigNode(RED, id, 'lcd-wiring') as WiringHost | undefined;

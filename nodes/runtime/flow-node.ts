@@ -3,18 +3,18 @@ import type { Node, NodeAPI, NodeConstructor, NodeDef, NodeMessage } from 'node-
 import { type Action, MESSAGE } from '../../lib/actions/action';
 import type { Panel } from '../../lib/panel/panel';
 import type { Display } from '../../lib/runtime/display';
-import type { Outcome, Request } from '../../lib/runtime/stage';
+import type { Outcome, ActionRequest } from '../../lib/runtime/stage';
 import { describeError, InputError } from '../../lib/settings/errors';
 import { readSettings, type Schema } from '../../lib/settings/schema';
 import type { Source } from '../../lib/settings/source';
-import { hostOf } from './display-host';
+import { findDisplayHost } from './display-host';
 import { StatusLine } from './status';
 
 /** One message at a node. */
 export interface Delivery {
   display: Display;
   msg: NodeMessage;
-  request: Request;
+  request: ActionRequest;
   send: (msg: NodeMessage) => void;
   done: () => void;
 }
@@ -54,7 +54,7 @@ export function flowNode(
   return function (definition) {
     RED.nodes.createNode(this, definition);
     const own = readOwnSettings({ ...definition });
-    const host = hostOf(RED, own.display);
+    const host = findDisplayHost(RED, own.display);
     const display = host?.display;
     if (display) this.on('close', display.users.join(this.id, fingerprint(own, display.panel)));
     const status = new StatusLine(this, host);
@@ -77,7 +77,7 @@ export function flowNode(
       try {
         if (!display) throw new InputError(host?.problem ?? 'display is missing: choose an lcd-display in this node');
         // Node-RED does not see that a subflow's instance depends on the display that one of its properties names.
-        if (display.isClosed && (hostOf(RED, own.display) ?? host) !== host) {
+        if (display.isClosed && (findDisplayHost(RED, own.display) ?? host) !== host) {
           throw new InputError('the display was restarted without this node: make a full deploy');
         }
         const data: Source = { ...msg };

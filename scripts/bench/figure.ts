@@ -13,7 +13,7 @@ export const isMissed = ({ value, target = Infinity }: Figure): boolean => !(val
 
 export const rounded = (value: number): string => String(Number(value.toPrecision(3)));
 
-export function lineOf(figure: Figure): string {
+export function formatFigure(figure: Figure): string {
   const { work, rival, value, unit, target, note } = figure;
   const verdict = target === undefined ? '' : `${isMissed(figure) ? 'MISSED' : 'ok'}, at most ${rounded(target)}`;
   const label = rival ? `    ${rival}` : work;

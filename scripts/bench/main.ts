@@ -1,7 +1,7 @@
 // Usage: npm run bench [-- PART...]   It fails if a figure misses its target. The method is in docs/performance.md.
 import os from 'node:os';
 import { describeError, formatChoices } from '../../lib/settings/errors';
-import { isMissed, lineOf } from './figure';
+import { isMissed, formatFigure } from './figure';
 import { idle, memory } from './footprint';
 import { layout } from './layout';
 import { oled } from './oled';
@@ -21,7 +21,7 @@ async function main(names: string[]): Promise<void> {
   const workshop = new Workshop();
   for (const part of parts.length > 0 ? parts : PARTS.values()) {
     for await (const figure of part(workshop)) {
-      console.log(lineOf(figure));
+      console.log(formatFigure(figure));
       if (isMissed(figure)) process.exitCode = 1;
     }
   }

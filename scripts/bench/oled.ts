@@ -1,6 +1,6 @@
 // An SSD1306 with 128×64 dots.
 import { type Figure, median, rounded } from './figure';
-import { speckleOf } from './samples';
+import { drawSpeckles } from './samples';
 import { sendEach, timeFromMessage, USUAL_BOARD } from './speed';
 import type { Workshop } from './workshop';
 
@@ -30,7 +30,7 @@ export async function* oled(workshop: Workshop): AsyncGenerator<Figure> {
     const limitMs = (PICTURE_BYTES * byteUs) / 1000;
     const target = 'ratio' in race ? race.ratio * limitMs : race.mostMs;
     for (const rival of setup === 'oled' ? ([undefined, 'oled-i2c-bus'] as const) : [undefined]) {
-      const pictures = Array.from({ length: rival ? 11 : 61 }, (_, n) => speckleOf(n, 64));
+      const pictures = Array.from({ length: rival ? 11 : 61 }, (_, n) => drawSpeckles(n, 64));
       const value = median((await sendEach(workshop, { i2cHz }, setup, pictures, rival)).map(timeFromMessage)) / 1000;
       const note = `${rounded(value / limitMs)}× the wire's ${rounded(limitMs)} ms`;
       yield {

@@ -4,7 +4,7 @@ import { parseDevice } from '../../lib/drivers/device';
 import { Circuit } from '../../lib/simulator/circuit';
 import { ProtocolChecker } from '../../lib/simulator/protocol-checker';
 import { parseWiring } from '../../lib/links/parse-wiring';
-import { pictureOf } from './samples';
+import { drawPicture } from './samples';
 import { LINE, type WireEvent } from './stand-in/trace';
 import type { Span } from './worker/jobs';
 import { type Setup, SETUPS } from './worker/node-red';
@@ -38,7 +38,7 @@ export class Replay {
     }
     const { cells, dots, power } = this.circuit.show();
     const text = cells.map((row) => String.fromCharCode(...row.map(({ code }) => code)).trimEnd());
-    const rows = dots ? pictureOf((x, y) => dots[128 * y + x] === 1, dots.length / 128) : text;
+    const rows = dots ? drawPicture((x, y) => dots[128 * y + x] === 1, dots.length / 128) : text;
     ok(power, 'the glass is off');
     if (Array.isArray(wanted)) deepStrictEqual(rows, wanted);
     else ok(wanted(rows), `the glass shows:\n${rows.join('\n')}`);

@@ -1,7 +1,7 @@
 // Times and bytes on the wire.
 import { type Figure, median, rounded } from './figure';
 import { Replay } from './replay';
-import { pictureOf, screenOf } from './samples';
+import { drawPicture, makeScreen } from './samples';
 import type { Board } from './stand-in/board';
 import type { WireEvent } from './stand-in/trace';
 import type { Setup } from './worker/node-red';
@@ -42,7 +42,7 @@ export async function* frames(workshop: Workshop): AsyncGenerator<Figure> {
     const limitMs = (WRITES * writeUs) / 1000;
     const work = `full 20x4 frame, ${name}, ${setup === 'gpio' ? 'on the wires' : 'from the message'}`;
     for (const rival of [undefined, ...rivals]) {
-      const screens = Array.from({ length: rival?.endsWith(', sync') ? 11 : 61 }, (_, n) => screenOf(n));
+      const screens = Array.from({ length: rival?.endsWith(', sync') ? 11 : 61 }, (_, n) => makeScreen(n));
       const times = (await sendEach(workshop, { i2cHz }, setup, screens, rival)).map(
         ({ sentUs, events }) => (events.at(-1)?.atUs ?? NaN) - (setup === 'gpio' ? (events[0]?.atUs ?? NaN) : sentUs),
       );
@@ -54,11 +54,11 @@ export async function* frames(workshop: Workshop): AsyncGenerator<Figure> {
 }
 
 export async function* changes(workshop: Workshop): AsyncGenerator<Figure> {
-  const bytesOf = async (setup: Setup, payloads: string[][]): Promise<number[]> =>
+  const countBytes = async (setup: Setup, payloads: string[][]): Promise<number[]> =>
     (await sendEach(workshop, USUAL_BOARD, setup, payloads)).slice(1).map(({ events }) => events.length);
 
   const readings = ['21.5', '21.6', '21.6'].map((value) => [`Kitchen ${value}`, '', '', '']);
-  const [digit = NaN, same = NaN] = await bytesOf('i2c', readings);
+  const [digit = NaN, same = NaN] = await countBytes('i2c', readings);
   yield { work: 'one changed digit, I2C', value: digit, unit: 'bytes', target: 11 };
   const digits = Array.from({ length: 62 }, (_, n) => [`Kitchen 21.${n % 10}`, '', '', '']);
   const times = (await sendEach(workshop, USUAL_BOARD, 'i2c', digits)).slice(1).map(timeFromMessage);
@@ -75,8 +75,8 @@ export async function* changes(workshop: Workshop): AsyncGenerator<Figure> {
     { work: 'one VFD dot on x or y = 15', target: 10, places: ['15 3', '15 15', '15 16', '60 15', '61 15'] },
   ];
   for (const { work, target, places } of dots) {
-    const flipped = (place?: string) => pictureOf((x, y) => (x + 2 * y) % 5 < 2 !== (`${x} ${y}` === place));
-    const bytes = await bytesOf('uart', [flipped(), ...places.flatMap((place) => [flipped(place), flipped()])]);
+    const flipped = (place?: string) => drawPicture((x, y) => (x + 2 * y) % 5 < 2 !== (`${x} ${y}` === place));
+    const bytes = await countBytes('uart', [flipped(), ...places.flatMap((place) => [flipped(place), flipped()])]);
     yield { work, value: Math.max(...bytes), unit: 'bytes', target };
   }
 }
@@ -100,7 +100,7 @@ export async function* delays(workshop: Workshop): AsyncGenerator<Figure> {
 export async function* burst(workshop: Workshop): AsyncGenerator<Figure> {
   const count = 10_000;
   const { result, trace } = await workshop.run(USUAL_BOARD, 'burst', count);
-  const shownUs = new Replay('i2c', trace()).play(result, screenOf(count - 1)).at(-1)?.atUs ?? NaN;
+  const shownUs = new Replay('i2c', trace()).play(result, makeScreen(count - 1)).at(-1)?.atUs ?? NaN;
   yield {
     work: 'burst of 10,000: last message to the glass',
     value: (shownUs - result.fromUs) / 1000,

@@ -42,7 +42,7 @@ async function bundle(packageName: string, { entry, file, globalName }: (typeof 
 }
 
 /** The bundle fills the template in. */
-const htmlOf = (
+const createHtml = (
   packageName: string,
   type: string,
 ): string => `<script src="resources/${packageName}/${BUNDLE}"></script>
@@ -61,19 +61,19 @@ function merge(common: Catalogue, own: Catalogue): Catalogue {
   return merged;
 }
 
-function localesOf(type: string): Output[] {
+function listLocales(type: string): Output[] {
   return fs.readdirSync('locales').flatMap((language) => {
-    const fileOf = (name: string): string => path.join('locales', language, name);
-    const strings = merge(readJson(fileOf('common.json')) as Catalogue, readJson(fileOf(`${type}.json`)) as Catalogue);
+    const locate = (name: string): string => path.join('locales', language, name);
+    const strings = merge(readJson(locate('common.json')) as Catalogue, readJson(locate(`${type}.json`)) as Catalogue);
     return [
-      { path: fileOf(`${type}.json`), content: JSON.stringify(strings) },
-      { path: fileOf(`${type}.html`), content: fs.readFileSync(fileOf(`${type}.html`)) },
+      { path: locate(`${type}.json`), content: JSON.stringify(strings) },
+      { path: locate(`${type}.html`), content: fs.readFileSync(locate(`${type}.html`)) },
     ];
   });
 }
 
 /** Config nodes have none: Node-RED draws a cog for them all. */
-function iconsOf(type: string): Output[] {
+function listIcons(type: string): Output[] {
   const file = path.join('icons', `${type}.svg`);
   return fs.existsSync(file) ? [{ path: file, content: fs.readFileSync(file) }] : [];
 }
@@ -81,7 +81,7 @@ function iconsOf(type: string): Output[] {
 export async function buildEditor(): Promise<Output[]> {
   const manifest = readJson('package.json') as Manifest;
   const besideRuntimes = Object.entries(manifest['node-red'].nodes).flatMap(([type, runtime]) =>
-    [{ path: `${type}.html`, content: htmlOf(manifest.name, type) }, ...localesOf(type), ...iconsOf(type)].map(
+    [{ path: `${type}.html`, content: createHtml(manifest.name, type) }, ...listLocales(type), ...listIcons(type)].map(
       (output) => ({ ...output, path: path.join(path.dirname(runtime), output.path) }),
     ),
   );

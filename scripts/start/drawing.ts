@@ -18,7 +18,7 @@ const NARROW = /^[^\p{Extended_Pictographic}\p{Script=Han}\p{Script=Katakana}\p{
 const graphemes = new Intl.Segmenter();
 const times = <T>(length: number, make: (n: number) => T): T[] => Array.from({ length }, (_, n) => make(n));
 
-function blockOf({ dots, cellWidth, cellHeight }: Glass, row: number, column: number): string {
+function drawBlock({ dots, cellWidth, cellHeight }: Glass, row: number, column: number): string {
   const [width, height] = [Math.ceil(cellWidth / 2), Math.ceil(cellHeight / 2)];
   const bits = times(4, (quadrant) => {
     const left = column * cellWidth + (quadrant % 2) * (cellWidth - width);
@@ -32,7 +32,7 @@ function blockOf({ dots, cellWidth, cellHeight }: Glass, row: number, column: nu
 function cellRows(glass: Glass): string[] {
   return glass.text.map((line, row) =>
     Array.from(graphemes.segment(line), ({ segment }, column) =>
-      NARROW.test(segment) ? segment : blockOf(glass, row, column),
+      NARROW.test(segment) ? segment : drawBlock(glass, row, column),
     ).join(''),
   );
 }

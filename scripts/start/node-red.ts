@@ -28,7 +28,7 @@ const END_WITH_PARENT = "process.once('disconnect', () => process.kill(process.p
 /** Node-RED waits for each node to close, and one that never does must not keep it running. */
 const STOP_TIMEOUT_MS = 20_000;
 
-export interface NodeRedOptions {
+interface NodeRedOptions {
   flows: readonly object[];
   /** Plain data, laid over the settings above. */
   settings: object;
@@ -38,7 +38,7 @@ export interface NodeRedOptions {
   onLog: (line: string) => void;
 }
 
-export interface NodeRed {
+interface NodeRed {
   /** Once the flows run: the editor's URL, ending in a slash. Undefined if Node-RED ended before that. */
   started: Promise<string | undefined>;
   /** Once the process and its scratch folder are gone. */

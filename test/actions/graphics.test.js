@@ -9,7 +9,7 @@ const crop = (lcd, x, y, width, height) =>
     .dots()
     .slice(y, y + height)
     .map((row) => row.slice(x, x + width));
-const labelsOf = (lcd) =>
+const listLabels = (lcd) =>
   lcd.simulator.appearance().labels.map(({ x, y, font, pitch, gap, codes }) => [x, y, font + pitch + gap, ...codes]);
 const LETTER_T = ['#####', '..#..', '..#..', '..#..', '..#..', '..#..', '..#..'];
 
@@ -45,7 +45,7 @@ describe('areas', () => {
 
 describe('the cost of a VFD update', () => {
   const background = (x, y) => (x + y) % 3 === 0;
-  async function costOf(before, after) {
+  async function measureCost(before, after) {
     const lcd = await direct(VFD, UART);
     await lcd.send('image', { payload: picture(before) });
     await lcd.send('image', { payload: picture(after) });
@@ -58,22 +58,22 @@ describe('the cost of a VFD update', () => {
       background(x, y) !== within(x, y, x1, y1, x2, y2);
 
   it('is 8 bytes at most for one dot, and 10 on column 15', async () => {
-    assert.equal(await costOf(background, flipped(50, 20)), 7);
-    assert.ok((await costOf(background, flipped(50, 15))) <= 8);
-    assert.ok((await costOf(background, flipped(15, 15))) <= 10);
-    assert.equal(await costOf(background, background), 0);
+    assert.equal(await measureCost(background, flipped(50, 20)), 7);
+    assert.ok((await measureCost(background, flipped(50, 15))) <= 8);
+    assert.ok((await measureCost(background, flipped(15, 15))) <= 10);
+    assert.equal(await measureCost(background, background), 0);
   });
 
   it('is one command for each area', async () => {
-    assert.equal(await costOf(background, flipped(20, 2, 100, 30)), 7);
-    assert.equal(await costOf(background, (x, y) => background(x, y) || within(x, y, 20, 2, 100, 30)), 7);
+    assert.equal(await measureCost(background, flipped(20, 2, 100, 30)), 7);
+    assert.equal(await measureCost(background, (x, y) => background(x, y) || within(x, y, 20, 2, 100, 30)), 7);
     const box = (x, y) => within(x, y, 20, 2, 100, 30) && !within(x, y, 21, 3, 99, 29);
-    assert.equal(await costOf(background, (x, y) => background(x, y) || box(x, y)), 7);
-    assert.equal(await costOf(background, (x, y) => flipped(0, 0, 10, 31)(x, y) || x > 110), 14);
+    assert.equal(await measureCost(background, (x, y) => background(x, y) || box(x, y)), 7);
+    assert.equal(await measureCost(background, (x, y) => flipped(0, 0, 10, 31)(x, y) || x > 110), 14);
   });
 
   it('is one image for a picture that has no reserved byte', async () => {
-    assert.equal(await costOf((x, y) => x + y === 1, background), 7 + 512);
+    assert.equal(await measureCost((x, y) => x + y === 1, background), 7 + 512);
   });
 });
 
@@ -160,12 +160,12 @@ describe('text on the VFD', () => {
     };
     for (const [name, [letter, height]] of Object.entries(FONTS)) {
       await lcd.send('print', { payload: 'A', x: 15, y: 0, font: `module-${name}` });
-      assert.deepEqual(labelsOf(lcd), [[15, height, `${letter}M1`, 0x41]]);
+      assert.deepEqual(listLabels(lcd), [[15, height, `${letter}M1`, 0x41]]);
     }
     await lcd.send('print', { payload: 'ｱ', x: 15, y: 0, font: 'module-5x7', spacing: 'Proportional 2' });
-    assert.deepEqual(labelsOf(lcd), [[15, 7, 'BP2', 0xb1]]);
+    assert.deepEqual(listLabels(lcd), [[15, 7, 'BP2', 0xb1]]);
     await lcd.send('print', { payload: 'ÿ', x: 15, y: 0, font: 'module-5x7' });
-    assert.deepEqual(labelsOf(lcd), [[15, 7, 'bM1', 0xff]]);
+    assert.deepEqual(listLabels(lcd), [[15, 7, 'bM1', 0xff]]);
   });
 
   it('falls back to our font where a serial line cannot carry it', async () => {
@@ -173,7 +173,7 @@ describe('text on the VFD', () => {
       const lcd = await direct(VFD, UART);
       const { x, y } = { x: 0, y: 0, ...msg };
       await lcd.send('print', { payload: 'T', font: 'module-5x7', x, y, ...msg });
-      assert.deepEqual([labelsOf(lcd), crop(lcd, x, y, 5, 7)], [[], LETTER_T]);
+      assert.deepEqual([listLabels(lcd), crop(lcd, x, y, 5, 7)], [[], LETTER_T]);
     }
   });
 
@@ -181,10 +181,10 @@ describe('text on the VFD', () => {
     const lcd = await direct(VFD, UART);
     await lcd.send('print', { payload: 'T', x: 16, y: 16, font: 'module-5x7' });
     await lcd.send('area', { action: 'outline', x1: 10, y1: 10, x2: 40, y2: 30 });
-    lcd.afterStep = () => assert.equal(labelsOf(lcd).length, 1);
+    lcd.afterStep = () => assert.equal(listLabels(lcd).length, 1);
     await lcd.repair();
     lcd.afterStep = undefined;
     await lcd.send('area', { action: 'invert', x1: 16, y1: 16, x2: 20, y2: 17 });
-    assert.deepEqual([labelsOf(lcd), crop(lcd, 16, 16, 5, 3)], [[], ['.....', '##.##', '..#..']]);
+    assert.deepEqual([listLabels(lcd), crop(lcd, 16, 16, 5, 3)], [[], ['.....', '##.##', '..#..']]);
   });
 });

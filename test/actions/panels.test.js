@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const { direct } = require('../support/direct');
 const { HEART, VFD } = require('../support/rig');
 
-const lightOf = (lcd) => lcd.simulator.appearance().brightness;
+const readLight = (lcd) => lcd.simulator.appearance().brightness;
 
 async function rowAt(lcd, ms, row = 0) {
   await lcd.at(ms);
@@ -79,11 +79,11 @@ describe('brightness', () => {
     await lcd.at(4000);
     await lcd.send('print', { payload: 'a clock does not keep it on' });
     await lcd.at(5000);
-    assert.equal(lightOf(lcd), 0);
+    assert.equal(readLight(lcd), 0);
     await lcd.send('brightness', { payload: 'ON' });
-    assert.equal(lightOf(lcd), 100);
+    assert.equal(readLight(lcd), 100);
     await lcd.at(10_000);
-    assert.equal(lightOf(lcd), 0);
+    assert.equal(readLight(lcd), 0);
   });
 
   it('refuses what is no level, and a colour that the wiring lacks', async () => {
@@ -123,9 +123,9 @@ describe('pages', () => {
     await lcd.send('brightness', { payload: 0 });
     await lcd.send('page', { action: 'alert', payload: 'fire', priority: 9, seconds: 2 });
     assert.equal(await after(lcd, { action: 'alert', payload: 'door', seconds: 1 }), 'fire');
-    assert.equal(lightOf(lcd), 100);
+    assert.equal(readLight(lcd), 100);
     assert.deepEqual([await rowAt(lcd, 2000), await rowAt(lcd, 3000)], ['door', 'home']);
-    assert.equal(lightOf(lcd), 0);
+    assert.equal(readLight(lcd), 0);
   });
 
   it('keep an alert of 0 seconds until it is dismissed, once however often it comes', async () => {

@@ -22,7 +22,7 @@ class Designer {
   }
 
   tool = (type) => this.page.locator(`.lcd-tool[data-type="${type}"]`);
-  frame = (name) => this.page.locator('.lcd-stage').getByRole('button', { name });
+  frame = (name) => this.page.locator('.lcd-artboard').getByRole('button', { name });
   handle = (edges) => this.page.locator(`.lcd-selected [data-edges="${edges}"]`);
   tab = (name) => this.page.locator('.lcd-tabs').getByRole('tab', { name });
   setting = (name) => this.page.locator(`#lcd-setting-${name}`);
@@ -36,7 +36,7 @@ class Designer {
 
   /** What the cells of the drawn page read as. */
   async rows() {
-    const text = await this.page.locator('.lcd-stage canvas').getAttribute('aria-label');
+    const text = await this.page.locator('.lcd-artboard canvas').getAttribute('aria-label');
     return text.split('\n').map((row) => row.trimEnd());
   }
 
@@ -51,7 +51,7 @@ class Designer {
       const readRow = (y) => Array.from({ length: width }, (_, x) => readDot(x, y)).join('');
       return Array.from({ length: canvas.height / scale - 2 * margin }, (_, y) => readRow(y));
     };
-    return this.page.locator('.lcd-stage canvas').evaluate(read, [this.glass.width, MARGIN]);
+    return this.page.locator('.lcd-artboard canvas').evaluate(read, [this.glass.width, MARGIN]);
   }
 
   /** The layout as Done would save it. */
@@ -61,7 +61,7 @@ class Designer {
 
   async measureDot() {
     const { columns, gap, width = 6 * columns - gap } = this.glass;
-    const box = await this.page.locator('.lcd-stage canvas').boundingBox();
+    const box = await this.page.locator('.lcd-artboard canvas').boundingBox();
     return { ...box, dot: box.width / (width + 2 * MARGIN) };
   }
 

@@ -24,7 +24,7 @@ function findChromium() {
 }
 
 /** Config nodes stay as they are; the others are put on one tab, in columns. */
-function flowOf(nodes) {
+function createFlow(nodes) {
   const isConfig = ({ type }) => type === 'lcd-display' || type === 'lcd-wiring';
   const placed = (node, n) => ({
     z: TAB.id,
@@ -43,7 +43,7 @@ class Editor {
   async start(executablePath, { nodes, env, keptFolder, settings, locale = 'en-US', deviceScaleFactor = 1 }) {
     const { chromium } = require('playwright-core');
     await Promise.all([
-      startNodeRed({ flows: flowOf(nodes), env, keptFolder, settings }).then((server) => (this.server = server)),
+      startNodeRed({ flows: createFlow(nodes), env, keptFolder, settings }).then((server) => (this.server = server)),
       chromium.launch({ executablePath, args: FLAGS }).then((browser) => (this.browser = browser)),
     ]);
     this.page = await this.browser.newPage({ locale, deviceScaleFactor, viewport: { width: 1400, height: 1200 } });

@@ -3,7 +3,7 @@ const assert = require('node:assert/strict');
 const { PNG } = require('pngjs');
 const { eventually } = require('../support/eventually');
 const { describeInEditor } = require('./editor');
-const { cellOn, pixelsOf } = require('./glass');
+const { cellOn, readPixels } = require('./glass');
 
 /** From the font table in the datasheets. */
 const H = ['#...#', '#...#', '#...#', '#####', '#...#', '#...#', '#...#', '.....'];
@@ -118,7 +118,7 @@ describeInEditor('the sidebar', { nodes: PANEL, env: { SIZE: '20x4' } }, (editor
   it('has the very pixels of lcd-read, in the glass colour chosen', async () => {
     await card('lcd').locator('.lcd-colors').selectOption('blue');
     const png = PNG.sync.read(Buffer.from(await (await fetch(`${editor.server.url}picture`)).arrayBuffer()));
-    const { width, data } = await pixelsOf(card('lcd'));
+    const { width, data } = await readPixels(card('lcd'));
     assert.equal(width, png.width);
     assert.ok(data.equals(png.data));
   });

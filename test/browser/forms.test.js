@@ -12,7 +12,7 @@ const NODES = [
 ];
 
 describeInEditor('the forms', { nodes: NODES }, (editor) => {
-  const valuesOf = (...names) => Promise.all(names.map((name) => editor.field(name).inputValue()));
+  const readValues = (...names) => Promise.all(names.map((name) => editor.field(name).inputValue()));
 
   afterEach(async () => {
     if (await editor.page.locator('.lcd-form').count()) await editor.close('cancel');
@@ -38,7 +38,7 @@ describeInEditor('the forms', { nodes: NODES }, (editor) => {
 
     it('sets its field from a drag on the display', async () => {
       await editor.drag(editor.page.locator('.lcd-placement'), [0.52, 0.6], [0.99, 0.6]);
-      assert.deepEqual(await valuesOf('row', 'column', 'width'), ['3', '11', '10']);
+      assert.deepEqual(await readValues('row', 'column', 'width'), ['3', '11', '10']);
       assert.ok(await editor.page.locator('.lcd-marker').isVisible());
     });
   });
@@ -46,7 +46,7 @@ describeInEditor('the forms', { nodes: NODES }, (editor) => {
   it('lcd-draw-area takes a rectangle dragged in any direction', async () => {
     await editor.open('area');
     await editor.drag(editor.page.locator('.lcd-placement'), [0.995, 0.98], [0.005, 0.02]);
-    assert.deepEqual(await valuesOf('x1', 'y1', 'x2', 'y2'), ['0', '0', '127', '31']);
+    assert.deepEqual(await readValues('x1', 'y1', 'x2', 'y2'), ['0', '0', '127', '31']);
   });
 
   describe('lcd-custom-char', () => {
@@ -63,7 +63,7 @@ describeInEditor('the forms', { nodes: NODES }, (editor) => {
 
     it('starts from an icon', async () => {
       await editor.button('♥').click();
-      assert.deepEqual(await valuesOf('char'), ['♥']);
+      assert.deepEqual(await readValues('char'), ['♥']);
       assert.ok((await rows()).includes('#####'));
     });
 

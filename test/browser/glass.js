@@ -4,7 +4,7 @@ const PIXELS_A_DOT = 4;
 /** In dots. */
 const MARGIN = 3;
 
-async function pixelsOf(container) {
+async function readPixels(container) {
   const { width, base64 } = await container.locator('canvas').evaluate((canvas) => {
     // From a copy: Chromium warns about a canvas that is read often.
     const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
@@ -17,7 +17,7 @@ async function pixelsOf(container) {
 
 /** One cell of a green LCD as rows of `#` and `.`. Row and column count from 1. */
 async function cellOn(container, row, column) {
-  const { width, data } = await pixelsOf(container);
+  const { width, data } = await readPixels(container);
   const dotAt = (x, y) => {
     const [left, top] = [MARGIN + 6 * (column - 1) + x, MARGIN + 9 * (row - 1) + y];
     const green = data[4 * PIXELS_A_DOT * (top * width + left) + 1];
@@ -26,4 +26,4 @@ async function cellOn(container, row, column) {
   return Array.from({ length: 8 }, (_, y) => [0, 1, 2, 3, 4].map((x) => dotAt(x, y)).join(''));
 }
 
-module.exports = { cellOn, pixelsOf };
+module.exports = { cellOn, readPixels };

@@ -66,13 +66,13 @@ describe('the HD44780 instruction set', () => {
   });
 
   it('stretches the waits by timeFactor', async () => {
-    const timeOf = async (timeFactor) => {
+    const measureTime = async (timeFactor) => {
       const lcd = await direct({ timeFactor }, GPIO4);
       const before = lcd.simulator.elapsedUs;
       await lcd.send('print', { payload: 'abcdefgh' });
       return lcd.simulator.elapsedUs - before;
     };
-    assert.ok(Math.abs((await timeOf(3)) / (await timeOf(1)) - 3) < 0.01);
+    assert.ok(Math.abs((await measureTime(3)) / (await measureTime(1)) - 3) < 0.01);
   });
 
   it('sets the tall font, whose glyphs have 11 rows, 16 addresses apart', async () => {
@@ -139,15 +139,15 @@ describe('the sizes', () => {
     '40x2': [0x00, 0x40],
     '40x4': [0x00, 0x40, 0x00, 0x40],
   };
-  const startsOf = (settings) => {
+  const listStarts = (settings) => {
     const { geometry } = parseDevice(settings);
     return Array.from({ length: geometry.rows }, (_, row) => geometry.locate(row, 0).address);
   };
 
   it('have the addresses of the datasheets', () => {
-    for (const [size, starts] of Object.entries(ROW_STARTS)) assert.deepEqual(startsOf({ size }), starts, size);
-    assert.deepEqual(startsOf({ profile: 'ks0078' }), [0x00, 0x20, 0x40, 0x60]);
-    assert.deepEqual(startsOf({ ...VFD, size: '16x4' }), [0x00, 0x40, 0x14, 0x54]);
+    for (const [size, starts] of Object.entries(ROW_STARTS)) assert.deepEqual(listStarts({ size }), starts, size);
+    assert.deepEqual(listStarts({ profile: 'ks0078' }), [0x00, 0x20, 0x40, 0x60]);
+    assert.deepEqual(listStarts({ ...VFD, size: '16x4' }), [0x00, 0x40, 0x14, 0x54]);
     assert.equal(parseDevice({ size: '16x1' }).geometry.locate(0, 8).address, 0x08);
     assert.equal(parseDevice({ size: '16x1-split' }).geometry.locate(0, 8).address, 0x40);
     assert.equal(parseDevice({ size: '32x1-split' }).geometry.locate(0, 31).address, 0x4f);
@@ -265,18 +265,18 @@ describe('the SA8016', () => {
 });
 
 describe('the VFD', () => {
-  const bytesOf = (steps) => steps.flatMap(({ bytes }) => bytes);
+  const listBytes = (steps) => steps.flatMap(({ bytes }) => bytes);
 
   it('names its area commands by letter', () => {
     const letters = { invert: 0x49, fill: 0x46, clear: 0x43, outline: 0x4f, 'clear-outline': 0x6f };
     for (const [action, letter] of Object.entries(letters)) {
-      assert.deepEqual(bytesOf(drawArea({ x1: 1, y1: 2, x2: 3, y2: 4 }, action)), [0xf1, 1, 2, 3, 4, letter]);
+      assert.deepEqual(listBytes(drawArea({ x1: 1, y1: 2, x2: 3, y2: 4 }, action)), [0xf1, 1, 2, 3, 4, letter]);
     }
   });
 
   it('encodes an image in all four layouts', () => {
     const isLit = (x, y) => (x === 0 && y === 0) || (x === 8 && y === 0) || (x === 1 && y === 8);
-    const data = (layout) => bytesOf(drawImage({ x1: 0, y1: 0, x2: 8, y2: 8 }, layout, isLit)).slice(6);
+    const data = (layout) => listBytes(drawImage({ x1: 0, y1: 0, x2: 8, y2: 8 }, layout, isLit)).slice(6);
     const zeros = (count) => new Array(count).fill(0);
     assert.deepEqual(data('H'), [0x80, 0x80, ...zeros(14), 0x40, 0]);
     assert.deepEqual(data('h'), [0x80, ...zeros(7), 0x40, 0x80, ...zeros(8)]);

@@ -29,12 +29,12 @@ describe('the examples', function () {
     for (const id of ids) await post(`inject/lcd-${id}`);
   }
 
-  async function glassOf(id) {
+  async function readGlass(id) {
     const reports = await (await fetch(`${server.url}lcd/displays`)).json();
     return reports.find((report) => report.id === `lcd-${id}`).glass;
   }
 
-  const glassMeets = (id, check) => eventually(async () => check(await glassOf(id)));
+  const glassMeets = (id, check) => eventually(async () => check(await readGlass(id)));
   const shows = (id, ...rows) =>
     glassMeets(id, ({ text }) =>
       rows.forEach((row, n) => (row instanceof RegExp ? assert.match : assert.equal)(text[n].trimEnd(), row)),

@@ -36,6 +36,6 @@ describe('lcd-keys', () => {
     const flow = await deploy([DISPLAY, keys({ encoderB: '26' })]);
     assert.match(flow.errors()[0].msg, /encoderA is missing/);
     assert.match(await flow.send('keys', { payload: 'up' }), /encoderA is missing/);
-    assert.deepEqual(flow.statusOf('keys'), { fill: 'red', shape: 'ring', text: 'wrong settings' });
+    assert.deepEqual(flow.readStatus('keys'), { fill: 'red', shape: 'ring', text: 'wrong settings' });
   });
 });

@@ -115,7 +115,7 @@ describe('a UART', () => {
 });
 
 describe('wiring settings', () => {
-  const wiringOf = (wiring, display = {}) => parseWiring(wiring, parseDevice(display));
+  const makeWiring = (wiring, display = {}) => parseWiring(wiring, parseDevice(display));
 
   it('take an address as people type it', () => {
     for (const typed of ['0x27', '0X27', '27h', ' 27 ', 39]) assert.equal(toAddress('address', typed), 0x27);
@@ -145,8 +145,8 @@ describe('wiring settings', () => {
   });
 
   it('ignore what belongs to another kind', () => {
-    assert.equal(wiringOf({ kind: 'I2C', rs: 'junk', baud: 1 }).spec.i2c.address, 0x27);
-    assert.equal(wiringOf({ address: 'junk' }).spec.i2c.address, 0x27);
+    assert.equal(makeWiring({ kind: 'I2C', rs: 'junk', baud: 1 }).spec.i2c.address, 0x27);
+    assert.equal(makeWiring({ address: 'junk' }).spec.i2c.address, 0x27);
   });
 
   it('may have the pins of a bus that the wiring does not drive', () => {
@@ -160,7 +160,7 @@ describe('wiring settings', () => {
       [{ ...GPIO4, pwmChannel: 0, pwmPin: 'GPIO12' }, {}, 18],
       [{ ...GPIO4, pwmChip: 1, pwmChannel: 0 }, {}, 18],
     ]) {
-      assert.ok(wiringOf(wiring, display).spec.gpio.lines.some((line) => line.pin === pin));
+      assert.ok(makeWiring(wiring, display).spec.gpio.lines.some((line) => line.pin === pin));
     }
   });
 
@@ -198,6 +198,6 @@ describe('wiring settings', () => {
     [{ ...UART, baud: 115200 }, VFD, /9600, 19200 or 38400/],
   ];
   it('refuse what the hardware lacks, and say what would work', () => {
-    for (const [wiring, display, words] of REFUSED) assert.throws(() => wiringOf(wiring, display), words);
+    for (const [wiring, display, words] of REFUSED) assert.throws(() => makeWiring(wiring, display), words);
   });
 });

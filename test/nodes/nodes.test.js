@@ -16,7 +16,7 @@ describe('the nodes', () => {
     assert.equal(await flow.send('print', { payload: 'Hello', topic: 't' }), undefined);
     assert.deepEqual(await flow.rows(), ['Hello', '']);
     assert.deepEqual(flow.outputs, [{ payload: 'Hello', topic: 't', _msgid: 'm0' }]);
-    assert.equal(flow.statusOf('print').fill, 'green');
+    assert.equal(flow.readStatus('print').fill, 'green');
   });
 
   it('take a blank setting from the message, and keep one that is filled in', async () => {
@@ -144,8 +144,8 @@ describe('a mistake in the settings', () => {
   afterEach(undeploy);
 
   async function assertReportedOnce(flow, id, status, words) {
-    await until(() => flow.statusOf(id).fill === 'red');
-    assert.equal(flow.statusOf(id).text, status);
+    await until(() => flow.readStatus(id).fill === 'red');
+    assert.equal(flow.readStatus(id).text, status);
     for (const payload of ['a', 'b']) assert.equal(await flow.send(id, { payload }), undefined);
     assert.deepEqual(
       flow.errors().map(({ msg }) => words.test(msg)),
@@ -166,12 +166,12 @@ describe('a mistake in the settings', () => {
       node('print', { id: 'other', display: 'twin' }),
     );
     await assertReportedOnce(flow, 'other', 'used by another display', /wiring.*already in use.*two displays/);
-    await until(() => flow.statusOf('print').fill === 'green');
+    await until(() => flow.readStatus('print').fill === 'green');
   });
 
   it('of a display, or a missing display, refuses each message', async () => {
     const flow = await deploy([WIRING, { ...LCD, size: '17x3' }, node('print'), node('clear', { display: '' })]);
-    assert.equal(flow.statusOf('print').text, 'invalid size');
+    assert.equal(flow.readStatus('print').text, 'invalid size');
     assert.match(await flow.send('print', { payload: 'x' }), /size is "17x3"/);
     assert.match(await flow.send('clear'), /display is missing/);
   });

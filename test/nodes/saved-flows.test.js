@@ -6,7 +6,7 @@ const { deploy, undeploy } = require('../support/flows');
 describe('the flow saved by 0.1', () => {
   let flow;
   const send = async (id, msg) => assert.equal(await flow.send(id, msg), undefined, id);
-  const glassOf = (id) => flow.node(id).display.glass();
+  const readGlass = (id) => flow.node(id).display.glass();
 
   beforeEach(async () => (flow = await deploy(SAVED.filter(({ type }) => type !== 'tab'))));
   afterEach(async () => {
@@ -39,7 +39,7 @@ describe('the flow saved by 0.1', () => {
     await send('draw-area-dots');
     await send('image-dots', { payload: ['.'] });
     await send('print-dots');
-    const { dots, approximate } = glassOf('vfd');
+    const { dots, approximate } = readGlass('vfd');
     assert.equal(dots[4].slice(59, 102), `.${'#'.repeat(41)}.`);
     assert.equal(dots[8].slice(109, 119), '.########.');
     assert.ok(approximate);
@@ -48,7 +48,7 @@ describe('the flow saved by 0.1', () => {
   it('sets cursor and light', async () => {
     await send('cursor-placed');
     await send('brightness-dim');
-    const { cursor, brightness } = glassOf('lcd');
+    const { cursor, brightness } = readGlass('lcd');
     assert.deepEqual(cursor, { row: 1, column: 5, underline: true, blink: true });
     assert.ok(brightness > 0);
   });

@@ -10,7 +10,7 @@ describe("a node's status", () => {
 
   it('shows a refusal until the next good message, and is not set for every message', async () => {
     const flow = await deploy([LCD, node('print'), node('clear')]);
-    await until(() => flow.statusOf('print').text === 'simulated');
+    await until(() => flow.readStatus('print').text === 'simulated');
     const { status } = flow.node('print');
     const before = status.callCount;
     for (const row of [1, 2, 9, 7, 1, 2]) await flow.send('print', { payload: 'x', row });
@@ -23,12 +23,12 @@ describe("a node's status", () => {
   it('keeps a refusal when an older message is shown after it', async () => {
     const flow = await deploy([LCD, node('print')]);
     await Promise.all([flow.send('print', { payload: 'good' }), flow.send('print', {})]);
-    assert.equal(flow.statusOf('print').text, 'msg.payload is missing');
+    assert.equal(flow.readStatus('print').text, 'msg.payload is missing');
   });
 
   it('shows a mistake that is found at deploy', async () => {
     const flow = await deploy([LCD, node('custom-char', { char: 'x', pattern: '1,2,3' })]);
     await flow.rows();
-    assert.equal(flow.statusOf('custom-char').fill, 'red');
+    assert.equal(flow.readStatus('custom-char').fill, 'red');
   });
 });

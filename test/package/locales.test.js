@@ -7,11 +7,11 @@ const FOLDER = path.resolve(__dirname, '../../locales');
 const read = (language, file) => fs.readFileSync(path.join(FOLDER, language, file), 'utf8');
 
 /** Each string's key, with the placeholders in it. */
-function outlineOf(catalogue, prefix = '') {
+function outlineCatalogue(catalogue, prefix = '') {
   return Object.entries(catalogue).flatMap(([key, value]) =>
     typeof value === 'string'
       ? `${prefix}${key} ${value.match(/__\w+__/g)?.toSorted() ?? ''}`
-      : outlineOf(value, `${prefix}${key}.`),
+      : outlineCatalogue(value, `${prefix}${key}.`),
   );
 }
 
@@ -21,7 +21,7 @@ describe('the locales', () => {
   it('have the same strings and placeholders in German as in English', () => {
     assert.deepEqual(fs.readdirSync(path.join(FOLDER, 'de')), files);
     for (const file of files.filter((name) => name.endsWith('.json'))) {
-      const [english, german] = ['en-US', 'de'].map((language) => outlineOf(JSON.parse(read(language, file))));
+      const [english, german] = ['en-US', 'de'].map((language) => outlineCatalogue(JSON.parse(read(language, file))));
       // An error's English text is its message.
       const listStrings = (outline) => outline.filter((entry) => !entry.startsWith('error.')).toSorted();
       assert.deepEqual(listStrings(german), listStrings(english), file);

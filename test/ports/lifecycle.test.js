@@ -20,7 +20,7 @@ function procFile(pid, name) {
 
 const isAlive = (pid) => /^State:\s+[^ZX\s]/m.test(procFile(pid, 'status'));
 
-function childrenOf(parent) {
+function listChildren(parent) {
   const isChild = (pid) => procFile(pid, 'status').includes(`\nPPid:\t${parent}\n`) && isAlive(pid);
   return fs.readdirSync('/proc').map(Number).filter(isChild);
 }
@@ -43,7 +43,7 @@ function hasKoffi() {
 (process.platform === 'linux' ? describe : describe.skip)('the I/O process', () => {
   describe('seen from a port', () => {
     let machine, supervisor, losses, onLost;
-    const running = () => childrenOf(process.pid).filter((pid) => procFile(pid, 'cmdline').includes(machine.root));
+    const running = () => listChildren(process.pid).filter((pid) => procFile(pid, 'cmdline').includes(machine.root));
     afterEach(() => running().forEach((pid) => process.kill(pid, 'SIGKILL')));
     withMachine((fresh) => {
       const own = [];
@@ -183,7 +183,7 @@ function hasKoffi() {
       parent.stdout.on('data', (data) => (output += data));
       ended = once(parent, 'close').then(() => output.trim().split('\n'));
       await eventually(() => output.includes('open'));
-      [child] = childrenOf(parent.pid);
+      [child] = listChildren(parent.pid);
       assert.ok(child);
     }
 

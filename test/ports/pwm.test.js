@@ -5,16 +5,16 @@ const CHIP = '/sys/class/pwm/pwmchip0';
 
 describe('PWM', () => {
   let machine;
-  const valueOf = (name) => Number(machine.read(`${CHIP}/pwm1/${name}`));
-  const state = () => ['period', 'duty_cycle', 'enable'].map(valueOf);
+  const readValue = (name) => Number(machine.read(`${CHIP}/pwm1/${name}`));
+  const state = () => ['period', 'duty_cycle', 'enable'].map(readValue);
   const open = (chip = 0, channel = 1) => machine.open({ pwm: { chip, channel } });
 
   /** Lays out channel 1, which like the kernel's refuses a duty cycle beyond its period. */
   function exportChannel(values) {
     for (const name in values) machine.put(`${CHIP}/pwm1/${name}`, `${values[name]}\n`);
     machine.before('writeFileSync', (file, text) => {
-      if (file.endsWith('/period') && Number(text) < valueOf('duty_cycle')) throw errorWith('EINVAL');
-      if (file.endsWith('/duty_cycle') && Number(text) > valueOf('period')) throw errorWith('EINVAL');
+      if (file.endsWith('/period') && Number(text) < readValue('duty_cycle')) throw errorWith('EINVAL');
+      if (file.endsWith('/duty_cycle') && Number(text) > readValue('period')) throw errorWith('EINVAL');
     });
   }
 
@@ -45,7 +45,7 @@ describe('PWM', () => {
   it('undoes an inverted polarity, which the kernel allows only while the channel is off', async () => {
     exportChannel({ period: 1000000, duty_cycle: 0, enable: 1, polarity: 'inversed' });
     machine.before('writeFileSync', (file) => {
-      if (file.endsWith('/polarity') && valueOf('enable')) throw errorWith('EBUSY');
+      if (file.endsWith('/polarity') && readValue('enable')) throw errorWith('EBUSY');
     });
     await (await open()).run([{ type: 'pwm', duty: 0.25 }]);
     assert.deepEqual([machine.read(`${CHIP}/pwm1/polarity`), ...state()], ['normal', 1000000, 250000, 1]);

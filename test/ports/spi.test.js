@@ -41,10 +41,10 @@ describe('SPI', () => {
   withMachine((fresh) => (machine = fresh).put('/dev/spidev0.1'));
   const open = (bus = 0, more = {}) => machine.open({ spi: { bus, chipSelect: 1, speedHz: 400000, ...more } });
   const run = (bytes) => ({ type: 'spi-write', bytes: Uint8Array.from(bytes) });
-  const counting = (length, delayOf) => ({
+  const counting = (length, readDelay) => ({
     type: 'spi',
     bytes: Uint8Array.from({ length }, (_, n) => n),
-    delaysUs: Uint16Array.from({ length }, (_, n) => delayOf(n)),
+    delaysUs: Uint16Array.from({ length }, (_, n) => readDelay(n)),
   });
 
   for (const [name, standIn] of Object.entries(STAND_INS)) {

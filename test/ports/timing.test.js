@@ -13,7 +13,7 @@ describe('the timing of transfers', () => {
     return port;
   }
   const toggles = (holds) => pins(...holds.map((hold, n) => [1 - (n % 2), hold]));
-  const timesOf = (pin) => kernel.driven.filter((change) => change.pin === pin).map(({ time }) => time);
+  const listTimes = (pin) => kernel.driven.filter((change) => change.pin === pin).map(({ time }) => time);
 
   it('never cuts a hold short, however two displays interleave', async () => {
     const ports = [await open(...outputs(5)), await open(...outputs(6))];
@@ -22,7 +22,7 @@ describe('the timing of transfers', () => {
       kernel.driven.length = 0;
       await Promise.all(ports.map((port, n) => port.run([toggles(jobs[n])])));
       jobs.forEach((job, n) => {
-        const times = timesOf(5 + n);
+        const times = listTimes(5 + n);
         assert.equal(times.length, job.length);
         times.slice(1).forEach((time, step) => assert.ok(time - times[step] >= job[step]));
       });
@@ -35,7 +35,7 @@ describe('the timing of transfers', () => {
     await port.run([pins([1, 3000]), wait(4000), wait(5000)]);
     await port.run([pins([0]), wait(8000)]);
     await port.close();
-    const [rise, fall] = timesOf(5);
+    const [rise, fall] = listTimes(5);
     assert.ok(fall - rise >= 12000);
     assert.ok(microseconds() - fall >= 8000);
   });
@@ -44,17 +44,17 @@ describe('the timing of transfers', () => {
     it(`lets another display finish during a long job with holds of ${hold} µs`, async () => {
       const [slow, quick] = [await open(...outputs(5)), await open(...outputs(6))];
       const long = slow.run([toggles(new Array(Math.ceil(100000 / (hold + 10))).fill(hold))]);
-      while (timesOf(5).length === 0) await new Promise(setImmediate);
+      while (listTimes(5).length === 0) await new Promise(setImmediate);
       await quick.run([toggles([53, 53])]);
       await long;
-      assert.ok(timesOf(6).at(-1) < timesOf(5).at(-1));
+      assert.ok(listTimes(6).at(-1) < listTimes(5).at(-1));
     });
   }
 
   it('finishes a run before a close that overtakes it', async () => {
     const port = await open(...outputs(5));
     await Promise.all([port.run([toggles([3000, 3000, 0])]), port.close()]);
-    assert.equal(timesOf(5).length, 3);
+    assert.equal(listTimes(5).length, 3);
   });
 
   it('refuses a transfer for hardware that the port lacks', async () => {

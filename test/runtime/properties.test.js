@@ -83,7 +83,7 @@ const common = [
   }),
   operation('widget', { widget: fc.constantFrom('bar', 'big-number', 'sparkline'), payload: upTo(100, 0), ...field }),
 ];
-const operationsOf = (isVfd) =>
+const createOperations = (isVfd) =>
   isVfd
     ? fc.oneof(
         ...common,
@@ -145,7 +145,7 @@ const describeSetup = ([settings, wiring]) =>
 describe('any sequence of operations', () => {
   for (const setup of [...LCDS, ...VFDS]) {
     const [settings, wiring, options] = setup;
-    const operations = operationsOf(VFDS.includes(setup));
+    const operations = createOperations(VFDS.includes(setup));
 
     it(`leaves the wanted screen: ${describeSetup(setup)}`, () =>
       check(

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { parseDevice } = require('../../dist/lib/drivers/device');
 const { parseWiring } = require('../../dist/lib/links/parse-wiring');
-const { I2C, i2c, onGpio, opened, pins, SPI, spi, textOf, VFD, wait } = require('./bench');
+const { I2C, i2c, onGpio, opened, pins, SPI, spi, readText, VFD, wait } = require('./bench');
 
 const READ = { type: 'i2c-read' };
 
@@ -27,7 +27,7 @@ describe('simulated backpacks', () => {
     it(`shows text through ${id}, whose E has been high since power came`, async () => {
       const sim = await opened({}, { ...I2C, backpack: id });
       await sim.run(paced(hello(masks), (levels) => i2c(...levels)));
-      assert.deepEqual([textOf(sim), sim.appearance().brightness], [['A', ''], 100]);
+      assert.deepEqual([readText(sim), sim.appearance().brightness], [['A', ''], 100]);
       await sim.run([i2c(masks.light ? 0x00 : 0x88)]);
       assert.equal(sim.appearance().brightness, id === 'lcdxio' ? 100 : 0);
     });
@@ -48,7 +48,7 @@ describe('simulated backpacks', () => {
     } = sim;
     await sim.run([twoCharacters]);
     assert.deepEqual([sim.elapsedUs - elapsedUs, sim.traffic], [810, { calls: 2, bytes: bytes + 9 }]);
-    assert.equal(textOf(sim)[0], 'ABC');
+    assert.equal(readText(sim)[0], 'ABC');
     assert.deepEqual(await sim.open(() => {}), { i2cHz: 100_000 });
     await assert.rejects((await onPcf8574({ i2cHz: 400_000 })).run([twoCharacters]), /while busy/);
   });
@@ -70,7 +70,7 @@ describe('simulated backpacks', () => {
       const sim = await opened({}, { ...I2C, backpack: 'mcp23008' });
       const run = sim.run([...transfers, ...paced(hello(ADAFRUIT), (levels) => i2c(0x09, ...levels))]);
       await (text ? run : run.catch(() => {}));
-      assert.equal(textOf(sim)[0], text);
+      assert.equal(readText(sim)[0], text);
     });
   }
 
@@ -80,7 +80,7 @@ describe('simulated backpacks', () => {
     const portB = hello({ rs: 0x80, e: 0x20, data: [0x10, 0x08, 0x04, 0x02], light: 0x01 });
     await sim.run([i2c(0x0a, 0x20), i2c(0x00, 0x3f, 0x00)]);
     await sim.run(paced(portB, (levels) => i2c(0x13, ...levels.flatMap((b) => [b, 0x80]))));
-    assert.deepEqual([textOf(sim)[0], sim.appearance().color], ['A', [1, 0, 0]]);
+    assert.deepEqual([readText(sim)[0], sim.appearance().color], ['A', [1, 0, 0]]);
     const nibble = [i2c(0x13, 0x41), i2c(0x13, 0x61), i2c(0x13), READ];
     assert.deepEqual(await sim.run([i2c(0x01, 0x1e), ...nibble, ...nibble]), [0x61, 0x71]);
     await assert.rejects(sim.run([i2c(0x01, 0x00)]), /bus contention/);
@@ -94,7 +94,7 @@ describe('simulated backpacks', () => {
   it('latches a 74HC595 after the delay of each byte', async () => {
     const sim = await opened({}, { ...SPI, speedHz: 8e6, backpack: '74hc595' });
     await sim.run([spi(hello({ ...ADAFRUIT, data: ADAFRUIT.data.toReversed() }))]);
-    assert.equal(textOf(sim)[0], 'A');
+    assert.equal(readText(sim)[0], 'A');
     const twoCharacters = (delayed) => ({
       ...spi([0x96, 0x92, 0xc6, 0xc2, 0x96, 0x92, 0xc6, 0xc2]),
       delaysUs: Uint16Array.from({ length: 8 }, (_, n) => (n === delayed ? 60 : 0)),
@@ -116,12 +116,12 @@ describe('simulated backpacks', () => {
 });
 
 describe('the wiring that "simulated" stands for', () => {
-  const wiringOf = (settings, readBack) => parseWiring({ readBack }, parseDevice(settings));
+  const makeWiring = (settings, readBack) => parseWiring({ readBack }, parseDevice(settings));
 
   it('is a PCF8574 for the HD44780 family, with E2 on the R/W bit of a 40x4', () => {
-    const { description, backpack, readBack } = wiringOf({}, true);
+    const { description, backpack, readBack } = makeWiring({}, true);
     assert.deepEqual([description, backpack.expander, readBack], ['I2C 1, 0x27', 'pcf8574', true]);
-    const { rw, e2 } = wiringOf({ size: '40x4' }, false).backpack;
+    const { rw, e2 } = makeWiring({ size: '40x4' }, false).backpack;
     assert.deepEqual([rw, e2], [undefined, 1]);
   });
 
@@ -131,7 +131,7 @@ describe('the wiring that "simulated" stands for', () => {
       [{ profile: 'sa8016' }, 8, 12],
       [{ profile: VFD }, 8, 11],
     ]) {
-      const { lines } = wiringOf(settings, true).spec.gpio;
+      const { lines } = makeWiring(settings, true).spec.gpio;
       const data = lines.filter(({ signal }) => /^D\d/.test(signal));
       assert.deepEqual([data.length, new Set(lines.map(({ pin }) => pin)).size], [width, count]);
     }

@@ -9,9 +9,9 @@ const AMPLE_US = 5000;
 
 const wait = (us) => ({ type: 'wait', us });
 const codes = (text) => [...Buffer.from(text, 'latin1')];
-const bytesOf = (items) => items.flatMap((item) => (typeof item === 'string' ? codes(item) : item));
-const rowsOf = (sim) => sim.appearance().cells.map((row) => String.fromCharCode(...row.map(({ code }) => code)));
-const textOf = (sim) => rowsOf(sim).map((row) => row.trimEnd());
+const listBytes = (items) => items.flatMap((item) => (typeof item === 'string' ? codes(item) : item));
+const readRows = (sim) => sim.appearance().cells.map((row) => String.fromCharCode(...row.map(({ code }) => code)));
+const readText = (sim) => readRows(sim).map((row) => row.trimEnd());
 
 /** Each step is [levels, hold in µs]. */
 const pins = (...steps) => ({
@@ -58,7 +58,7 @@ async function onGpio(settings, { width = 8, idle = 0, ...wiring } = {}) {
     },
     nibbles: (...nibbles) => sim.run(nibbles.map((nibble) => bench.pulse(0, nibble))),
     command: (...bytes) => sim.run(bytes.flatMap((byte) => bench.byte(0, byte))),
-    data: (...items) => sim.run(bytesOf(items).flatMap((byte) => bench.byte(1, byte))),
+    data: (...items) => sim.run(listBytes(items).flatMap((byte) => bench.byte(1, byte))),
     readCycle: (rs) => [
       { type: 'pin-directions', inputs: DATA },
       pins([idle | RW | rs, 0], [idle | RW | rs | E, 1]),
@@ -80,14 +80,14 @@ async function onGpio(settings, { width = 8, idle = 0, ...wiring } = {}) {
 
 const spi = (bytes, delayUs = AMPLE_US) => ({
   type: 'spi',
-  bytes: Uint8Array.from(bytesOf(bytes)),
-  delaysUs: Uint16Array.from(bytesOf(bytes), () => delayUs),
+  bytes: Uint8Array.from(listBytes(bytes)),
+  delaysUs: Uint16Array.from(listBytes(bytes), () => delayUs),
 });
-const uart = (...items) => ({ type: 'uart-write', bytes: Uint8Array.from(bytesOf(items)) });
+const uart = (...items) => ({ type: 'uart-write', bytes: Uint8Array.from(listBytes(items)) });
 const i2c = (...bytes) => ({ type: 'i2c-write', bytes: Uint8Array.from(bytes) });
 
 const SPI = { kind: 'spi', bus: 0, chipSelect: 0, speedHz: 100_000 };
 const UART = { kind: 'uart', path: '/dev/serial0', baud: 9600 };
 const I2C = { kind: 'i2c', bus: 1, address: 0x27 };
 
-module.exports = { codes, I2C, i2c, onGpio, opened, pins, rowsOf, SPI, spi, textOf, UART, uart, VFD, wait };
+module.exports = { codes, I2C, i2c, onGpio, opened, pins, readRows, SPI, spi, readText, UART, uart, VFD, wait };

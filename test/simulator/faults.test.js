@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { I2C, i2c, onGpio, opened, textOf, UART, uart, VFD, wait } = require('./bench');
+const { I2C, i2c, onGpio, opened, readText, UART, uart, VFD, wait } = require('./bench');
 
 describe('simulated faults', () => {
   it('fails I2C calls while unplugged, and is deaf for 40 ms once back', async () => {
@@ -10,9 +10,9 @@ describe('simulated faults', () => {
     await assert.rejects(sim.run([letterO]), /0x27 on I2C bus 1/);
     sim.plug();
     await sim.run([letterO]);
-    assert.equal(textOf(sim)[0], '');
+    assert.equal(readText(sim)[0], '');
     await sim.run([wait(40_000), letterO]);
-    assert.equal(textOf(sim)[0], 'O');
+    assert.equal(readText(sim)[0], 'O');
   });
 
   it('reports a lost UART once, and does not open until it is back', async () => {
@@ -27,7 +27,7 @@ describe('simulated faults', () => {
     sim.plug();
     await sim.open(assert.fail);
     await sim.run([wait(8000), uart('A')]);
-    assert.equal(textOf(sim)[0], 'A');
+    assert.equal(readText(sim)[0], 'A');
   });
 
   it('loses GPIO writes silently while unplugged', async () => {
@@ -37,7 +37,7 @@ describe('simulated faults', () => {
     assert.equal(lcd.sim.appearance().brightness, 0);
     lcd.sim.plug();
     await lcd.data('A');
-    assert.equal(textOf(lcd.sim)[0], 'A');
+    assert.equal(readText(lcd.sim)[0], 'A');
   });
 
   it('comes back from a power cut blank and off, with noise in CGRAM', async () => {
@@ -45,7 +45,7 @@ describe('simulated faults', () => {
     await lcd.command(0x38, 0x0c);
     await lcd.data('A');
     lcd.sim.powerCut();
-    assert.deepEqual([textOf(lcd.sim), lcd.sim.appearance().power], [['', ''], false]);
+    assert.deepEqual([readText(lcd.sim), lcd.sim.appearance().power], [['', ''], false]);
     assert.ok(new Set(lcd.chip.cgram).size > 16);
   });
 
@@ -54,7 +54,7 @@ describe('simulated faults', () => {
     await lcd.nibbles(3, 3, 3, 2);
     lcd.sim.strayStrobe(true, 0x50);
     await lcd.data('AB');
-    assert.equal(textOf(lcd.sim)[0], '\x54\x14');
+    assert.equal(readText(lcd.sim)[0], '\x54\x14');
   });
 
   it('cuts only the next run, leaving a serial command half sent', async () => {
@@ -63,7 +63,7 @@ describe('simulated faults', () => {
     await sim.run([uart('A', 0x0f, 0x85, 'B')]);
     await sim.run([uart(0xc0, 'C')]);
     sim.strayStrobe(true, 0x21);
-    assert.deepEqual(textOf(sim), ['A', 'C!']);
+    assert.deepEqual(readText(sim), ['A', 'C!']);
   });
 
   it('counts misuse after a fault, and throws again once trusted', async () => {
@@ -71,7 +71,7 @@ describe('simulated faults', () => {
     const hasty = [pulse(1, 0x41, 5), pulse(1, 0x42)];
     sim.powerCut();
     await sim.run(hasty);
-    assert.deepEqual([textOf(sim)[0], sim.tolerated], ['AB', 1]);
+    assert.deepEqual([readText(sim)[0], sim.tolerated], ['AB', 1]);
     sim.trust();
     await assert.rejects(sim.run(hasty), /while busy/);
   });
@@ -97,7 +97,7 @@ describe('simulated faults', () => {
         lcd.sim.trust();
         await lcd.command(0x28, ...setUp, 0x0c, 0x06, 0x02);
         await lcd.data('OK');
-        assert.equal(textOf(lcd.sim)[0].slice(0, 2), 'OK');
+        assert.equal(readText(lcd.sim)[0].slice(0, 2), 'OK');
       });
       await fc.assert(property, { seed: 1, numRuns: 150 });
     });

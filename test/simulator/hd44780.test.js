@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { codes, onGpio, textOf } = require('./bench');
+const { codes, onGpio, readText } = require('./bench');
 
 async function started(settings = {}, functionSet = 0x38) {
   const lcd = await onGpio(settings);
@@ -11,7 +11,7 @@ describe('simulated HD44780 family', () => {
   it('powers up blank and off, on eight bits and one line', async () => {
     const { sim, chip } = await onGpio({});
     assert.deepEqual([chip.eightBit, chip.lines, chip.increment, sim.appearance().power], [true, 1, true, false]);
-    assert.deepEqual(textOf(sim), ['', '']);
+    assert.deepEqual(readText(sim), ['', '']);
   });
 
   it('starts up on four bits', async () => {
@@ -19,7 +19,7 @@ describe('simulated HD44780 family', () => {
     await lcd.nibbles(3, 3, 3, 2);
     await lcd.command(0x28, 0x0e, 0x01, 0x06, 0xc1);
     await lcd.data('Hi');
-    assert.deepEqual(textOf(lcd.sim), ['', ' Hi']);
+    assert.deepEqual(readText(lcd.sim), ['', ' Hi']);
     assert.deepEqual(lcd.sim.appearance().cursor, { row: 1, column: 3, underline: true, blink: false });
     assert.equal(await lcd.read(0), 0x43);
   });
@@ -27,7 +27,7 @@ describe('simulated HD44780 family', () => {
   it('counts through a 20x4 in the order of rows 1, 3, 2, 4, and round', async () => {
     const lcd = await started({ size: '20x4' });
     await lcd.data(...['a', 'b', 'c', 'd'].map((letter) => letter.repeat(20)), 'e');
-    assert.deepEqual(textOf(lcd.sim), ['e' + 'a'.repeat(19), 'c'.repeat(20), 'b'.repeat(20), 'd'.repeat(20)]);
+    assert.deepEqual(readText(lcd.sim), ['e' + 'a'.repeat(19), 'c'.repeat(20), 'b'.repeat(20), 'd'.repeat(20)]);
   });
 
   it('counts down from 00h to 67h and from 40h to 27h', async () => {
@@ -43,9 +43,9 @@ describe('simulated HD44780 family', () => {
     const lcd = await started({ size: '16x1-split' });
     await lcd.command(0xc0);
     await lcd.data('right');
-    assert.deepEqual(textOf(lcd.sim), ['        right']);
+    assert.deepEqual(readText(lcd.sim), ['        right']);
     await lcd.command(0x30);
-    assert.deepEqual(textOf(lcd.sim), ['']);
+    assert.deepEqual(readText(lcd.sim), ['']);
   });
 
   it('shifts each line round by itself, and Home undoes it', async () => {
@@ -54,11 +54,11 @@ describe('simulated HD44780 family', () => {
     await lcd.command(0xe7);
     await lcd.data('z');
     await lcd.command(0x1c);
-    assert.deepEqual(textOf(lcd.sim), [' abc', 'z']);
+    assert.deepEqual(readText(lcd.sim), [' abc', 'z']);
     await lcd.command(0x18, 0x18);
-    assert.deepEqual(textOf(lcd.sim), ['bc', '']);
+    assert.deepEqual(readText(lcd.sim), ['bc', '']);
     await lcd.command(0x02);
-    assert.deepEqual(textOf(lcd.sim), ['abc', '']);
+    assert.deepEqual(readText(lcd.sim), ['abc', '']);
   });
 
   it('shifts with each character in entry mode 07h, but not with glyph rows', async () => {
@@ -67,7 +67,7 @@ describe('simulated HD44780 family', () => {
     await lcd.data('ab');
     await lcd.command(0x40);
     await lcd.data(1, 2, 3);
-    assert.deepEqual(textOf(lcd.sim), ['  ab', '']);
+    assert.deepEqual(readText(lcd.sim), ['  ab', '']);
   });
 
   it('clears memory, shift and direction, and keeps the shift bit', async () => {
@@ -117,10 +117,10 @@ describe('simulated HD44780 family', () => {
     const lcd = await started({ profile: 'ks0078', size: '24x4' });
     await lcd.command(0xe0);
     await lcd.data('four');
-    assert.deepEqual(textOf(lcd.sim), ['', '', '', '']);
+    assert.deepEqual(readText(lcd.sim), ['', '', '', '']);
     await lcd.command(0x3c, 0x09, 0x38, 0x97);
     await lcd.data('12');
-    assert.deepEqual(textOf(lcd.sim), [`${' '.repeat(23)}1`, '2', '', 'four']);
+    assert.deepEqual(readText(lcd.sim), [`${' '.repeat(23)}1`, '2', '', 'four']);
     assert.equal(lcd.sim.appearance().power, true);
   });
 
@@ -129,7 +129,7 @@ describe('simulated HD44780 family', () => {
     const E2 = E * 2;
     await sim.run([byte(0, 0x38, 5000, E | E2), byte(0, 0x0c, 500, E), byte(0, 0x0d, 500, E2)].flat());
     await sim.run([byte(1, 0x41, 500, E), byte(1, 0x42, 500, E2)].flat());
-    assert.deepEqual(textOf(sim), ['A', '', 'B', '']);
+    assert.deepEqual(readText(sim), ['A', '', 'B', '']);
     assert.deepEqual(sim.appearance().cursor, { row: 2, column: 1, underline: false, blink: true });
   });
 });

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { onGpio, pins, textOf, VFD, wait } = require('./bench');
+const { onGpio, pins, readText, VFD, wait } = require('./bench');
 
 describe('simulator: timing and misuse on the parallel bus', () => {
   /** Sends a byte, and the next with its falling edge `gapUs` later. */
@@ -82,7 +82,7 @@ describe('simulator: timing and misuse on the parallel bus', () => {
   it('lets the data change as E rises, in a pulse of 450 ns', async () => {
     const { sim } = await onGpio({});
     await sim.run([pins([RS, 0], [RS | E | (0x41 << 1), 0.45], [RS | (0x41 << 1), 0])]);
-    assert.equal(textOf(sim)[0], 'A');
+    assert.equal(readText(sim)[0], 'A');
   });
 
   it('rejects a run while closed, and keeps its state for the next open', async () => {
@@ -92,7 +92,7 @@ describe('simulator: timing and misuse on the parallel bus', () => {
     await assert.rejects(lcd.sim.run([]), /closed/);
     await lcd.sim.open(() => {});
     await lcd.data('B');
-    assert.equal(textOf(lcd.sim)[0], 'AB');
+    assert.equal(readText(lcd.sim)[0], 'AB');
   });
 
   it('keeps virtual time only, and a poll ends when the busy flag clears', async () => {

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { codes, i2c, onGpio, opened, textOf, wait } = require('./bench');
+const { codes, i2c, onGpio, opened, readText, wait } = require('./bench');
 
 /** So fast that the bytes themselves take no time to speak of. */
 const INSTANT = { i2cHz: 1e10 };
@@ -76,7 +76,7 @@ describe('simulated relatives of the HD44780', () => {
     assert.equal(sim.appearance().power, false);
     await command(0x39, 0x14, 0x73, 0x56, 0x6c);
     await data('A');
-    assert.deepEqual([sim.appearance().power, textOf(sim)[0], sim.controllers[0].contrast], [true, 'A', 35]);
+    assert.deepEqual([sim.appearance().power, readText(sim)[0], sim.controllers[0].contrast], [true, 'A', 35]);
   });
 
   it('an ST7032 on 5 V refuses its booster', async () => {
@@ -88,7 +88,7 @@ describe('simulated relatives of the HD44780', () => {
     const { sim, command, data } = await onI2c({ profile: 'us2066', size: '20x4', contrast: 100 });
     await command(0x2a, 0x09, 0x79, 0x81, 0x33, 0x78, 0x28, 0xa1, 0x0c);
     await data('A');
-    assert.deepEqual([textOf(sim), sim.appearance().brightness], [['', ' A', '', ''], 20]);
+    assert.deepEqual([readText(sim), sim.appearance().brightness], [['', ' A', '', ''], 20]);
   });
 
   it('a WS0010 is put in step by five nibbles 0, and is dark without its power', async () => {
@@ -96,7 +96,7 @@ describe('simulated relatives of the HD44780', () => {
     await lcd.nibbles(2, 2, 8, 12, ...[0, 0, 0, 0, 0], 2, 2, 10);
     await lcd.command(0x80, 0x0c);
     await lcd.data('A');
-    assert.deepEqual([textOf(lcd.sim)[0], lcd.chip.font, lcd.sim.appearance().power], ['A', 2, false]);
+    assert.deepEqual([readText(lcd.sim)[0], lcd.chip.font, lcd.sim.appearance().power], ['A', 2, false]);
     await lcd.command(0x17);
     assert.equal(lcd.sim.appearance().power, true);
   });

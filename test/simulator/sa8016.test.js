@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { onGpio, opened, pins, SPI, spi, textOf, wait } = require('./bench');
+const { onGpio, opened, pins, SPI, spi, readText, wait } = require('./bench');
 
 const SA8016 = { profile: 'sa8016' };
 
@@ -25,7 +25,7 @@ describe('simulated SA8016', () => {
     const lcd = await onGpio(SA8016);
     await lcd.command(0x04, 0x02, 0xa7);
     await lcd.data('ab');
-    assert.deepEqual(textOf(lcd.sim), ['b', '']);
+    assert.deepEqual(readText(lcd.sim), ['b', '']);
   });
 
   it('needs 60 µs from one write pulse to the next', async () => {
@@ -38,7 +38,7 @@ describe('simulated SA8016', () => {
     const lcd = await onGpio(SA8016, { width: 4 });
     await lcd.nibbles(3, 3, 3, 2, 2, 8, 12);
     await lcd.data('A');
-    assert.deepEqual(textOf(lcd.sim), ['A', '']);
+    assert.deepEqual(readText(lcd.sim), ['A', '']);
   });
 
   it('starts afresh 60 ms after a reset', async () => {
@@ -48,19 +48,19 @@ describe('simulated SA8016', () => {
     await lcd.sim.run([pins([0, 1], [RESET, 59_990])]);
     await assert.rejects(lcd.data('x'), /reset time/);
     await lcd.data('new');
-    assert.deepEqual(textOf(lcd.sim), ['new', '']);
+    assert.deepEqual(readText(lcd.sim), ['new', '']);
   });
 
   it('follows the RS pin on four wires', async () => {
     const sim = await opened(SA8016, { ...SPI, rs: 25 });
     await sim.run([spi([0x38, 0xc0], 0), pins([1, 0]), spi(['Hi'], 0)]);
-    assert.deepEqual([textOf(sim), sim.elapsedUs], [['', 'Hi'], 320]);
+    assert.deepEqual([readText(sim), sim.elapsedUs], [['', 'Hi'], 320]);
   });
 
   it('counts data bytes on three wires', async () => {
     const sim = await opened(SA8016, SPI);
     await sim.run([spi([0xc1, 0x3c, 0x81, 'Hi', 0x38, 0x0c])]);
-    assert.deepEqual([textOf(sim), sim.appearance().power], [['', ' Hi'], true]);
+    assert.deepEqual([readText(sim), sim.appearance().power], [['', ' Hi'], true]);
     await assert.rejects(sim.run([spi([0x3c, 0xd0])]), /data length of 81/);
   });
 

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { codes, onGpio, opened, pins, SPI, spi, textOf, UART, uart, VFD, wait } = require('./bench');
+const { codes, onGpio, opened, pins, SPI, spi, readText, UART, uart, VFD, wait } = require('./bench');
 
 async function onVfd(size = '16x2', wiring = {}) {
   const vfd = await onGpio({ profile: VFD, size }, wiring);
@@ -22,9 +22,9 @@ describe('simulated VFD', () => {
     const vfd = await onVfd('16x4');
     await vfd.send(0x94, 'three');
     await vfd.send(0xd4, 'four');
-    assert.deepEqual(textOf(vfd.sim), ['', '', '', '']);
+    assert.deepEqual(readText(vfd.sim), ['', '', '', '']);
     await vfd.send(0xf2, '4');
-    assert.deepEqual(textOf(vfd.sim), ['', '', 'three', 'four']);
+    assert.deepEqual(readText(vfd.sim), ['', '', 'three', 'four']);
   });
 
   it('takes the byte after Function Set as the luminance', async () => {
@@ -33,7 +33,7 @@ describe('simulated VFD', () => {
       await vfd.send(0x30, step, 'x');
       assert.equal(vfd.sim.appearance().brightness, brightness);
     }
-    assert.equal(textOf(vfd.sim)[0], 'xxxx');
+    assert.equal(readText(vfd.sim)[0], 'xxxx');
   });
 
   it('outlines, fills, inverts and clears areas', async () => {
@@ -73,7 +73,7 @@ describe('simulated VFD', () => {
     await vfd.send(0x81, 'AB');
     assert.deepEqual(vfd.art(26, 1), [`${'#'.repeat(8)}${'.'.repeat(16)}##`]);
     await vfd.send(0xf1, 0, 0, 15, 31, 'C');
-    assert.deepEqual([textOf(vfd.sim)[0], vfd.chip.ddram[1]], ['  B', 0x41]);
+    assert.deepEqual([readText(vfd.sim)[0], vfd.chip.ddram[1]], ['  B', 0x41]);
     await vfd.command(0x01);
     assert.deepEqual(vfd.lit(), []);
   });
@@ -87,7 +87,7 @@ describe('simulated VFD', () => {
     await vfd.send(0xf0, 4, 14, 'Hi');
     await vfd.send(0xf1, 0, 14, 127, 31, 'C');
     assert.deepEqual(labels(), [{ x: 4, y: 14, font: 'c', pitch: 'P', gap: 2, codes: codes('Hi') }]);
-    assert.deepEqual([textOf(vfd.sim), vfd.sim.appearance().cursor], [['', ''], null]);
+    assert.deepEqual([readText(vfd.sim), vfd.sim.appearance().cursor], [['', ''], null]);
     await vfd.send(0xf1, 4, 13, 4, 13, 'C');
     assert.deepEqual(labels(), []);
     await vfd.send(0xf0, 0, 40, 'x');
@@ -104,7 +104,7 @@ describe('simulated VFD', () => {
     await vfd.send(0x80, 'a');
     await vfd.send(0xf1, 100, 0, 120, 7, 'V', 0x00);
     await vfd.send(0x81, 'b');
-    assert.deepEqual([textOf(vfd.sim)[0], vfd.lit()], ['ab', []]);
+    assert.deepEqual([readText(vfd.sim)[0], vfd.lit()], ['ab', []]);
   });
 
   it('rejects a bad area', async () => {
@@ -145,7 +145,7 @@ describe('simulated VFD', () => {
     const A = 1 | (0x41 << 1);
     await sim.run([pins([A | WR | RD, 0], [A | RD, 1], [A | WR | RD, 50], [WR | RD, 0])]);
     const values = await sim.run([{ type: 'pin-directions', inputs: DATA }, pins([WR, 1]), { type: 'pin-read' }]);
-    assert.deepEqual([textOf(sim)[0], values], ['A', [0x01 << 1]]);
+    assert.deepEqual([readText(sim)[0], values], ['A', [0x01 << 1]]);
     await assert.rejects(sim.run([pins([0, 1])]), /both low/);
   });
 
@@ -155,7 +155,7 @@ describe('simulated VFD', () => {
       assert.equal(sim.appearance().cursor.blink, true);
       const read = { type: 'uart-read', count: 2 };
       assert.deepEqual(await sim.run([uart(0x0f, 0xc0, 'Hi', 0x0f, 0xc1, 0xfe, 0xff), read]), [0x69, 0x42]);
-      assert.deepEqual(textOf(sim), ['', 'Hi']);
+      assert.deepEqual(readText(sim), ['', 'Hi']);
       await assert.rejects(sim.run([uart(0xff), uart(0xff), read]), /\/dev\/serial0/);
     });
 
@@ -168,7 +168,7 @@ describe('simulated VFD', () => {
       await assert.rejects((await opened({ profile: VFD }, UART)).run([uart(0xff)]), /without readBack/);
       const sim = await opened({ profile: VFD }, { ...SPI, readBack: true });
       await sim.run([spi([0x0f, 0x82, 'A'])]);
-      assert.deepEqual([textOf(sim)[0], sim.appearance().cursor], ['  A', null]);
+      assert.deepEqual([readText(sim)[0], sim.appearance().cursor], ['  A', null]);
       await assert.rejects(sim.run([spi([0xfe])]), /on SPI/);
       await assert.rejects(sim.run([spi([0x0f, 0xf4])]), /expansion port/);
     });

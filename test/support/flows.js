@@ -61,7 +61,7 @@ async function deploy(nodes) {
       await display.settled();
       return display.glass().text.map((row) => row.trimEnd());
     },
-    statusOf: (id) =>
+    readStatus: (id) =>
       helper
         .getNode(id)
         .status.getCalls()

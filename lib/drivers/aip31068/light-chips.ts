@@ -1,9 +1,9 @@
 // The chips that dim the backlight of these boards, each at an I2C address of its own.
 import type { Color } from '../../panel/frame';
 
-export type RegisterWrite = readonly [register: number, value: number];
+type RegisterWrite = readonly [register: number, value: number];
 
-export interface LightChip {
+interface LightChip {
   usualAddress: number;
   hasColor: boolean;
   /** From power-up, or from what other software left. It holds no reset, so that a repair cannot be seen. */

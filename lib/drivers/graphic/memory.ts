@@ -9,7 +9,7 @@ export interface Mounting extends Size {
 }
 
 /** The glass's dot at x, y is the picture's `dots[origin + x * across + y * down]`. */
-export interface Scan {
+export interface DotOrder {
   origin: number;
   across: number;
   down: number;
@@ -21,13 +21,13 @@ export interface MemoryLayout {
   lineBytes: number;
   /** A write starts and ends on a multiple of this. */
   wordBytes: 1 | 2;
-  pack(dots: Uint8Array, scan: Scan): Uint8Array;
+  pack(dots: Uint8Array, scan: DotOrder): Uint8Array;
 }
 
 export const measureMounted = ({ width, height, rotation }: Mounting): Size =>
   rotation % 180 === 0 ? { width, height } : { width: height, height: width };
 
-export function createScan({ width, height, rotation, mirrorX, mirrorY }: Mounting): Scan {
+export function createScan({ width, height, rotation, mirrorX, mirrorY }: Mounting): DotOrder {
   const last = width * height - 1;
   let { origin, across, down } = {
     0: { origin: 0, across: 1, down: width },

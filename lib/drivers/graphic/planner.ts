@@ -3,7 +3,7 @@ import type { Link } from '../../links/link';
 import type { Frame } from '../../panel/frame';
 import type { Planner } from '../planner';
 import { data, type Step } from '../steps';
-import { createScan, type MemoryLayout, type Mounting, type Scan } from './memory';
+import { createScan, type MemoryLayout, type Mounting, type DotOrder } from './memory';
 
 export interface GraphicController {
   memory: MemoryLayout;
@@ -32,7 +32,7 @@ const LONGEST_SLICE_US = 12_000;
 
 export class GraphicPlanner implements Planner {
   private readonly shown: Int16Array;
-  private readonly scan: Scan;
+  private readonly scan: DotOrder;
   private setUp: 'start' | 'reconnect' | 'repair' | undefined = 'start';
   private power: boolean | undefined;
   private brightness: number | undefined;

@@ -8,7 +8,7 @@ export interface Drawing {
   action: AreaAction | 'image';
 }
 
-export interface DotProblem {
+interface DotProblem {
   wanted: Columns;
   /** Dots that are known to be the opposite of what is wanted. */
   opposite: Columns;
@@ -47,7 +47,7 @@ export function sendable({ x1, y1, x2, y2 }: Area, outwards = 1): Area {
   return { x1: move(x1, -outwards), y1: move(y1, -outwards), x2: move(x2, outwards), y2: move(y2, outwards) };
 }
 
-function boundsOf(dots: Columns): Area | undefined {
+function findBounds(dots: Columns): Area | undefined {
   const x1 = dots.findIndex(Boolean);
   if (x1 < 0) return undefined;
   const rows = dots.reduce((all, column) => all | column, 0);
@@ -60,9 +60,9 @@ function without(dots: Columns, areas: Area[]): Columns {
   return rest;
 }
 
-function everyColumn({ x1, y1, x2, y2 }: Area, bitsOf: (x: number) => number): boolean {
+function everyColumn({ x1, y1, x2, y2 }: Area, readColumn: (x: number) => number): boolean {
   const mask = rowMask(y1, y2);
-  for (let x = x1; x <= x2; x++) if ((bitsOf(x) & mask) !== mask) return false;
+  for (let x = x1; x <= x2; x++) if ((readColumn(x) & mask) !== mask) return false;
   return true;
 }
 
@@ -75,7 +75,7 @@ class Search {
   }
 
   solve(todo: Columns, depth: number): Plan {
-    const bounds = boundsOf(todo);
+    const bounds = findBounds(todo);
     if (!bounds) return NOTHING;
     let best = this.byArea(todo, bounds, depth);
     if (best.cost <= this.commandCost) return best;

@@ -30,7 +30,7 @@ const AREA_LETTERS = { invert: 'I', fill: 'F', clear: 'C', outline: 'O', 'clear-
 export type AreaAction = keyof typeof AREA_LETTERS;
 
 /** H and h bytes lie along x, V and v along y. Capitals go across the area, small letters down it. */
-export type ImageLayout = 'H' | 'h' | 'V' | 'v';
+type ImageLayout = 'H' | 'h' | 'V' | 'v';
 
 export const withArguments = (byte: number, ...bytes: number[]): Step[] => [
   command(byte, BYTE_US),

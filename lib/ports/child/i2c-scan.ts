@@ -1,5 +1,5 @@
 import type { Part } from '../names';
-import type { Scan } from '../port';
+import type { I2cScan } from '../port';
 import { AddressHeld, I2cDevice, NoAnswer } from './i2c';
 import type { System } from './system';
 
@@ -10,7 +10,7 @@ const NEVER_READ = 0x3e;
 const mayBeEeprom = (address: number): boolean =>
   (address >= 0x30 && address <= 0x37) || (address >= 0x50 && address <= 0x5f);
 
-async function probe(system: System, spec: Part<'i2c'>): Promise<keyof Scan | undefined> {
+async function probe(system: System, spec: Part<'i2c'>): Promise<keyof I2cScan | undefined> {
   let device: I2cDevice | undefined;
   try {
     device = new I2cDevice(system, spec);
@@ -27,8 +27,8 @@ async function probe(system: System, spec: Part<'i2c'>): Promise<keyof Scan | un
   }
 }
 
-export async function scanBus(system: System, bus: number, addresses: readonly number[]): Promise<Scan> {
-  const scan: Scan = { addresses: [], held: [], skipped: [] };
+export async function scanBus(system: System, bus: number, addresses: readonly number[]): Promise<I2cScan> {
+  const scan: I2cScan = { addresses: [], held: [], skipped: [] };
   for (const address of addresses) {
     const outcome = await probe(system, { bus, address });
     if (outcome) scan[outcome].push(address);

@@ -9,7 +9,7 @@ import type { Reading } from '../../scene/feed';
 import { type DotStyle, USUAL_SCROLL, viewScroll } from '../../scene/live';
 import { type Alphabet, toRowCells } from '../alphabet';
 import { createSetter, findStyleFont, measurePitch } from '../dot-text';
-import { measureIndent, overflowMark } from '../layout';
+import { measureIndent, overflowMark } from '../cell-line';
 
 export interface ElementContext extends Alphabet {
   now: number;
@@ -43,7 +43,7 @@ export interface Run {
 }
 
 /** Writes in one element's box. Lengths are in cells or in dots, as the box is. */
-export interface Typesetter {
+interface Typesetter {
   room: number;
   lines: number;
   /** The length of one digit. */
@@ -52,7 +52,6 @@ export interface Typesetter {
   measure(cells: readonly Cell[]): number;
   draw(runs: readonly Run[]): Look;
 }
-
 
 /** Whether it is drawn as dots, over the cells. */
 export function isInDots(element: Element, { dots }: Panel): boolean {

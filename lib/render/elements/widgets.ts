@@ -3,7 +3,7 @@ import { FONT_CELLS } from '../../fonts/table';
 import type { Element, FedElement } from '../../layout/elements';
 import { isMissing, readScaled } from '../../layout/reading';
 import { measure, type Size } from '../../panel/bitmap';
-import type { Scalar } from '../../scene/feed';
+import type { ReadingValue } from '../../scene/feed';
 import { toShare } from '../../settings/drawing';
 import { formatBigNumber } from '../../text/numbers';
 import { drawFigure, drawPlaceholder, type Figure, layOutFigure, listGaugeTexts } from '../widgets/figure';
@@ -33,7 +33,7 @@ function viewFigure({ panel }: ElementContext, element: Widget, figure: Figure):
   return { bitmap, isCut: figure.widget === 'big-number' && !fitsDigits(figure.text, size) };
 }
 
-function findValue({ reading }: ElementContext): Exclude<Scalar, null> | undefined {
+function findValue({ reading }: ElementContext): Exclude<ReadingValue, null> | undefined {
   return !reading || isMissing(reading.value) || reading.value === '' ? undefined : reading.value;
 }
 

@@ -3,7 +3,7 @@ import type { Element } from '../../layout/elements';
 import { findMapped, formatValue, isMissing, type ValueText } from '../../layout/reading';
 import { BLANK } from '../../scene/cell';
 import { formatClock } from '../../text/clock';
-import { plainCells, wrap } from '../layout';
+import { plainCells, wrap } from '../cell-line';
 import {
   alignRun,
   drawScrolling,

@@ -21,7 +21,6 @@ export function barCells(share: number, width: number, height: number, cellHeigh
   );
 }
 
-
 /** For a panel with fine dots. In a frame, a dark dot parts the bar from it where there is room. */
 export function drawBar(share: number, size: Size, isFramed = false): Bitmap {
   const bar = blankBitmap(size);

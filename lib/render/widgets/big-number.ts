@@ -2,7 +2,7 @@
 import { findFontGlyph } from '../../text/font';
 import { type Align, BLANK, BLOCK, type Cell, picture } from '../../scene/cell';
 import { type Bitmap, createBitmap } from '../../panel/bitmap';
-import { fit, measureIndent, overflowMark } from '../layout';
+import { fit, measureIndent, overflowMark } from '../cell-line';
 import { letter } from '../lettering';
 
 /** Seven segments, clockwise from a at the top; g is the middle. */

@@ -21,7 +21,7 @@ export type CellFigure =
 export type Figure =
   CellFigure | { widget: 'gauge'; share: number | null; texts: readonly string[] } | { widget: 'qr'; text: string };
 
-export interface FigureStyle {
+interface FigureStyle {
   frame: boolean;
   align: Align;
 }

@@ -2,7 +2,7 @@
 import { clamp } from '../../panel/arithmetic';
 import { type Bitmap, blankBitmap, eachDot, pasteBitmap, type Size } from '../../panel/bitmap';
 import type { Align } from '../../scene/cell';
-import { measureIndent } from '../layout';
+import { measureIndent } from '../cell-line';
 import { drawLine } from '../shapes';
 import { fitNumerals } from './numerals';
 
@@ -71,12 +71,7 @@ function drawNeedle(target: Bitmap, { x, y, innerRadius, reach }: Dial, share: n
 }
 
 /** `share` is from 0 to 1, or null for no reading. The first of `texts` that fits whole stands in the middle. */
-export function drawGauge(
-  share: number | null,
-  texts: readonly string[],
-  size: Size,
-  align: Align = 'center',
-): Bitmap {
+export function drawGauge(share: number | null, texts: readonly string[], size: Size, align: Align = 'center'): Bitmap {
   const gauge = blankBitmap(size);
   const dial = placeDial(size, align);
   drawBand(gauge, dial, clamp(share ?? 0, 0, 1));

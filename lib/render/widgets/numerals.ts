@@ -5,13 +5,11 @@ import { findInk, joinBitmaps, reframe } from '../../fonts/font';
 import { drawText, PROPORTIONAL } from '../../fonts/text';
 import { type Bitmap, blankBitmap, measure, type Size } from '../../panel/bitmap';
 import type { Align } from '../../scene/cell';
-import { measureIndent } from '../layout';
-
+import { measureIndent } from '../cell-line';
 
 /** Below this, a font's drawn digits look better than the pen's. */
 const LOWEST_SMOOTH = 14;
 const LOW_FONTS = ['10x20', '9x15', '6x13', '5x7'] as const;
-
 
 function drawSmooth(chars: string[], room: Size): Bitmap | undefined {
   const measureLine = (digit: Size): number =>
@@ -51,5 +49,10 @@ export function drawNumerals(text: string, size: Size, align: Align): Bitmap {
   const marks = '#'.repeat(Math.max(1, Math.floor((size.width + 1) / openFont('5x7').width)));
   const numerals = fitNumerals(text, size) ?? fitNumerals(marks, size);
   if (!numerals) return blankBitmap(size);
-  return reframe(numerals, size, measureIndent(size.width - numerals.width, align), (size.height - numerals.height) >> 1);
+  return reframe(
+    numerals,
+    size,
+    measureIndent(size.width - numerals.width, align),
+    (size.height - numerals.height) >> 1,
+  );
 }

@@ -4,7 +4,7 @@ import { remember } from '../../fonts/font';
 import { type Bitmap, createBitmap, isLitAt, type Size } from '../../panel/bitmap';
 import type { Align } from '../../scene/cell';
 import { InputError } from '../../settings/errors';
-import { measureIndent } from '../layout';
+import { measureIndent } from '../cell-line';
 
 /** In modules, on each side. */
 const QUIET_ZONE = 4;

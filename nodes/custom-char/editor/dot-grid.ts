@@ -6,32 +6,35 @@ import { button, element, useArrowKeys } from '../../editor/elements';
 import type { OpenForm, Part } from '../../editor/form/model';
 import { glyphGlass, countGlyphRows } from '../../editor/glass/samples';
 import { drawPicture } from '../../editor/glass/view';
-import { patternText, rowsOf } from './pattern';
+import { formatPattern, readRows } from './pattern';
 
 /** As in the style sheet. */
 const ICONS_IN_A_ROW = 9;
 
-const bitOf = (index: number): number => 1 << (CELL_WIDTH - 1 - (index % CELL_WIDTH));
-const rowOf = (index: number): number => Math.floor(index / CELL_WIDTH);
+const findBit = (index: number): number => 1 << (CELL_WIDTH - 1 - (index % CELL_WIDTH));
+const findRow = (index: number): number => Math.floor(index / CELL_WIDTH);
 
 function currentRows(form: OpenForm): number[] {
   const context = form.context();
-  return rowsOf(context.values.pattern, context) ?? Array<number>(countGlyphRows(context.panel)).fill(0);
+  return readRows(context.values.pattern, context) ?? Array<number>(countGlyphRows(context.panel)).fill(0);
 }
 
 function grid(form: OpenForm): JQuery {
   const { t } = form.context();
   const dots = element('div', 'lcd-dots').attr({ role: 'group', 'aria-label': t('grid.label') });
-  const isLit = (index: number, rows = currentRows(form)): boolean => ((rows[rowOf(index)] ?? 0) & bitOf(index)) !== 0;
+  const isLit = (index: number, rows = currentRows(form)): boolean =>
+    ((rows[findRow(index)] ?? 0) & findBit(index)) !== 0;
   const paint = (index: number, lit: boolean): void => {
-    const painted = (bits: number): number => (lit ? bits | bitOf(index) : bits & ~bitOf(index));
-    form.set({ pattern: patternText(currentRows(form).map((bits, y) => (y === rowOf(index) ? painted(bits) : bits))) });
+    const painted = (bits: number): number => (lit ? bits | findBit(index) : bits & ~findBit(index));
+    form.set({
+      pattern: formatPattern(currentRows(form).map((bits, y) => (y === findRow(index) ? painted(bits) : bits))),
+    });
   };
 
   let strokeLights = true;
   const dot = (index: number): HTMLElement => {
     const control = Object.assign(document.createElement('button'), { type: 'button' });
-    control.ariaLabel = t('grid.dot', { row: rowOf(index) + 1, column: (index % CELL_WIDTH) + 1 });
+    control.ariaLabel = t('grid.dot', { row: findRow(index) + 1, column: (index % CELL_WIDTH) + 1 });
     control.addEventListener('pointerdown', (event) => {
       if (event.button !== 0) return;
       // A finger is otherwise tied to the dot where it came down.
@@ -66,7 +69,7 @@ function icons(form: OpenForm): JQuery {
     const { char } = form.context().values;
     const keepsChar = !isBlank(char) && char !== suggested;
     suggested = icon;
-    form.set({ pattern: patternText(rows), ...(!keepsChar && { char: icon }) });
+    form.set({ pattern: formatPattern(rows), ...(!keepsChar && { char: icon }) });
   };
   const buttons = ICONS.map((icon) => {
     const rows = findFontGlyph(icon) ?? [];

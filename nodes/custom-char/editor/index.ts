@@ -4,13 +4,13 @@ import { fromSchema, parsedBy, row } from '../../editor/form/fields';
 import type { Field } from '../../editor/form/model';
 import { toText } from '../../editor/saved';
 import { dotGrid } from './dot-grid';
-import { patternText, rowsOf, toRows } from './pattern';
+import { formatPattern, readRows, toRows } from './pattern';
 
 const field = fromSchema(action.schema);
 
 const asArt: Field['show'] = (value, context) => {
-  const rows = rowsOf(value, context);
-  return rows && patternText(rows);
+  const rows = readRows(value, context);
+  return rows && formatPattern(rows);
 };
 
 export const customChar = flowForm(

@@ -9,7 +9,7 @@ export function toRows(value: unknown, { panel }: Context): number[] {
   return panel ? usual() : (orUndefined(usual) ?? parsePattern(value, 11));
 }
 
-export const rowsOf = (value: unknown, context: Context): number[] | undefined =>
+export const readRows = (value: unknown, context: Context): number[] | undefined =>
   orUndefined(() => toRows(value, context));
 
-export const patternText = (rows: readonly number[]): string => rows.map(formatRow).join('\n');
+export const formatPattern = (rows: readonly number[]): string => rows.map(formatRow).join('\n');

@@ -8,7 +8,7 @@ export interface Model {
   size: string;
 }
 
-export interface Match extends Model {
+interface Match extends Model {
   label: string;
 }
 

@@ -5,7 +5,7 @@ import type { Control } from './controls';
 import { createIcon } from './icons';
 import { applies, type Field, listFields, type Group, type Item, type OpenForm, findProblem, resolve } from './model';
 
-export type ControlFinder = (field: Field) => Control;
+type ControlFinder = (field: Field) => Control;
 
 /** Labels of fields in a row stand above them, and their messages below the whole row. */
 function fieldParts(

@@ -20,7 +20,6 @@ export const countGlyphRows = (panel: Panel | undefined): 8 | 11 => panel?.glyph
 export const formatRow = (bits: number): string =>
   bits.toString(2).padStart(CELL_WIDTH, '0').replaceAll('0', '.').replaceAll('1', '#');
 
-
 /** A few words, and on a tall field of dots, in double size above a curve. */
 export function sampleGlass(panel: Panel): Glass {
   const { cell, dots } = panel;

@@ -7,14 +7,14 @@ import { readGlassColor, setGlassColor } from '../glass/colors';
 import { GlassView } from '../glass/view';
 import { toText } from '../saved';
 import type { Translate } from '../strings';
-import { Keypad } from './keypad';
+import { KeyButtons } from './key-buttons';
 
 export class Card {
   readonly element = element('details', 'lcd-card');
   private readonly title = element('h3');
   private readonly colors = element('select', 'lcd-colors');
   private readonly view = new GlassView();
-  private readonly keypad: Keypad;
+  private readonly keypad: KeyButtons;
   private readonly state = element('span', 'lcd-state');
   private readonly cause = element('div', 'lcd-problem lcd-cause');
   private readonly details = element('div', 'lcd-hint');
@@ -25,7 +25,7 @@ export class Card {
     id: string,
     private readonly t: Translate,
   ) {
-    this.keypad = new Keypad(id, this.view.element, t);
+    this.keypad = new KeyButtons(id, this.view.element, t);
     this.colors
       .attr({ 'aria-label': t('sidebar.glass'), title: t('sidebar.glass') })
       .append(GLASS_COLORS.map((color) => element('option', '', t(`option.glass.${color}`)).val(color)))

@@ -8,7 +8,6 @@ import { parseJson, toText } from '../../editor/saved';
 export type Entry = Record<string, unknown>;
 export type ItemType = (typeof ITEM_TYPES)[number];
 
-
 export const readType = (entry: Entry): ItemType =>
   ITEM_TYPES.find((type) => type === readWord(entry.type)) ?? (entry.items ? 'menu' : 'action');
 

@@ -29,7 +29,7 @@ const PROPERTIES: Record<Exclude<ItemType, 'toggle'>, Property[]> = {
   menu: [],
 };
 
-export interface Editing {
+interface Editing {
   t: Translate;
   onEdit(): void;
   /** The item has another type, and so other controls. */

@@ -10,9 +10,6 @@ export interface PageDraft extends Draft {
   elements: readonly Draft[];
 }
 
-
-
-
 function readRecords(saved: unknown): readonly Draft[] | undefined {
   const list = isBlank(saved) ? [] : parseJson(saved);
   return Array.isArray(list) && list.every(isRecord) ? list : undefined;

@@ -1,4 +1,4 @@
-import { PANEL, parseLayout } from '../../../lib/layout/parse';
+import { LAYOUT, parseLayout } from '../../../lib/layout/parse';
 import { clamp } from '../../../lib/panel/arithmetic';
 import { InputError } from '../../../lib/settings/errors';
 import { explainError } from '../../editor/explain';
@@ -66,6 +66,6 @@ const designer: Part = {
 
 export const panel = flowForm(
   'lcd-panel',
-  [declared('rotate', PANEL.rotate, { nodeOnly: true }), pages, designer],
+  [declared('rotate', LAYOUT.rotate, { nodeOnly: true }), pages, designer],
   ({ t }) => t('palette'),
 );

@@ -3,7 +3,7 @@ import { findLightAddress, type Profile, PROFILES } from '../../../lib/drivers/m
 import { BACKPACK_ADDRESSES } from '../../../lib/links/expander/backpacks';
 import { hex } from '../../../lib/links/parse';
 import { I2C_SETTINGS } from '../../../lib/links/settings';
-import type { Scan } from '../../../lib/ports/port';
+import type { I2cScan } from '../../../lib/ports/port';
 import { isBlank } from '../../../lib/settings/errors';
 import { button, element, needPermission, requestButton } from '../../editor/elements';
 import type { Context, OpenForm, Part } from '../../editor/form/model';
@@ -45,7 +45,7 @@ function describeLight(address: number, controllers: number[], { t }: Context): 
 async function scan(form: OpenForm): Promise<JQuery[]> {
   const { t, values } = form.context();
   const bus = isBlank(values.bus) ? I2C_SETTINGS.bus.fallback : values.bus;
-  const { addresses, held, skipped, lights } = await request<Scan & { lights: number[] }>('scan', {
+  const { addresses, held, skipped, lights } = await request<I2cScan & { lights: number[] }>('scan', {
     bus,
     flow: readScope(),
   });

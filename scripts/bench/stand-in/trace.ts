@@ -14,7 +14,7 @@ export interface WireEvent {
 /** Events are held back this long, so that writing the file is not part of a pin change. */
 export const FLUSH_MS = 100;
 
-const fileOf = (root: string): string => path.join(root, 'trace');
+const locateTrace = (root: string): string => path.join(root, 'trace');
 
 /** The same clock in every process. */
 export function nowUs(): number {
@@ -38,7 +38,7 @@ export class Trace {
   }
 
   private flush(): void {
-    fs.appendFileSync(fileOf(this.root), new Uint8Array(this.held.buffer, 0, 8 * this.length));
+    fs.appendFileSync(locateTrace(this.root), new Uint8Array(this.held.buffer, 0, 8 * this.length));
     clearTimeout(this.timer);
     this.timer = undefined;
     this.length = 0;
@@ -46,7 +46,7 @@ export class Trace {
 }
 
 export function readTrace(root: string): WireEvent[] {
-  const bytes = fs.existsSync(fileOf(root)) ? fs.readFileSync(fileOf(root)) : Buffer.alloc(0);
+  const bytes = fs.existsSync(locateTrace(root)) ? fs.readFileSync(locateTrace(root)) : Buffer.alloc(0);
   return Array.from({ length: bytes.length / 24 }, (_, n) => ({
     atUs: bytes.readDoubleLE(24 * n),
     line: bytes.readDoubleLE(24 * n + 8),

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { screenOf, speckleOf } from '../samples';
+import { makeScreen, drawSpeckles } from '../samples';
 import { nowUs } from '../stand-in/trace';
 import { LAYOUT_JOBS } from './layout-jobs';
 import { displayNodes, type Flow, type Setup, startFlow } from './node-red';
@@ -30,12 +30,12 @@ const CLOCK_TICK_US = 10_000;
 
 const isVfd = (setup: string): boolean => ['uart', 'spi', 'parallel'].includes(setup);
 const sampleFor = (setup: string, n: number): string[] =>
-  setup.startsWith('oled') ? speckleOf(n, 64) : isVfd(setup) ? speckleOf(n) : screenOf(n);
+  setup.startsWith('oled') ? drawSpeckles(n, 64) : isVfd(setup) ? drawSpeckles(n) : makeScreen(n);
 
 const start = ({ root, withPackage }: Folders, setups: Setup[], refresh: number): Promise<Flow> =>
   startFlow(root, withPackage, displayNodes(setups, refresh));
 
-async function driverOf(folders: Folders, driver: Setup | Rival, refresh: number): Promise<Show> {
+async function openDriver(folders: Folders, driver: Setup | Rival, refresh: number): Promise<Show> {
   if (driver in RIVALS) return RIVALS[driver as Rival](folders.root, folders.rivals);
   const flow = await start(folders, [driver as Setup], refresh);
   await flow.send(driver, ['.']);
@@ -72,7 +72,7 @@ async function collected(): Promise<NodeJS.MemoryUsage> {
 
 /** Ten messages on each turn of the event loop, none of which waits for another. */
 async function flood(flow: Flow, id: string, count: number): Promise<void> {
-  const screens = Array.from({ length: 26 }, (_, n) => screenOf(n));
+  const screens = Array.from({ length: 26 }, (_, n) => makeScreen(n));
   let last: Promise<void> | undefined;
   for (let n = 0; n < count; n++) {
     last = flow.send(id, [`${n} °C Grüße`, ...(screens[n % 26] ?? []).slice(1)]);
@@ -87,7 +87,7 @@ export const JOBS = {
 
   /** One payload at a time, on a bus that has come to rest. */
   async oneByOne(folders: Folders, driver: Setup | Rival, payloads: string[][]): Promise<Span[]> {
-    const show = await driverOf(folders, driver, 0);
+    const show = await openDriver(folders, driver, 0);
     const spans = [];
     for (const payload of payloads) {
       await sleep(PAUSE_MS);
@@ -100,7 +100,7 @@ export const JOBS = {
 
   /** In milliseconds, at the 99th percentile. */
   async loopDelay(folders: Folders, driver: Setup | Rival): Promise<number> {
-    const show = await driverOf(folders, driver, USUAL_REFRESH_S);
+    const show = await openDriver(folders, driver, USUAL_REFRESH_S);
     const samples = Array.from({ length: 26 }, (_, n) => sampleFor(driver, n));
     const delays = monitorEventLoopDelay({ resolution: 1 });
     delays.enable();
@@ -114,7 +114,7 @@ export const JOBS = {
   async burst(folders: Folders, count: number) {
     const flow = await start(folders, ['i2c'], 0);
     await flow.send('i2c', '.');
-    const screens = Array.from({ length: count }, (_, n) => screenOf(n));
+    const screens = Array.from({ length: count }, (_, n) => makeScreen(n));
     let [lastSentUs, completed] = [0, 0];
     const firstSentUs = nowUs();
     const completions = screens.map((screen) => {
@@ -149,7 +149,7 @@ export const JOBS = {
     for (let n = 0; n < 50; n++) {
       await Promise.all([
         sleep(250),
-        ...setups.map((id) => (isVfd(id) ? flow.send(id, speckleOf(n)) : flood(flow, id, 100))),
+        ...setups.map((id) => (isVfd(id) ? flow.send(id, drawSpeckles(n)) : flood(flow, id, 100))),
       ]);
       if (hasPackage) child = Math.max(child, childRss());
     }
@@ -158,7 +158,7 @@ export const JOBS = {
 
   /** The share of a core that both processes take, while a full screen is only being repaired. */
   async idle(folders: Folders, setup: Setup, seconds: number) {
-    const show = await driverOf(folders, setup, USUAL_REFRESH_S);
+    const show = await openDriver(folders, setup, USUAL_REFRESH_S);
     await show(sampleFor(setup, 0));
     await sleep(90_000); // V8 has one large garbage collection about a minute after Node-RED's start
     const [fromUs, cpuBefore] = [nowUs(), cpuUs()];

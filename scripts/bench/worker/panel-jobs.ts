@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type DisplayReport, REPORTS_TOPIC } from '../../../lib/preview/report';
 import type { DisplayHost } from '../../../nodes/runtime/display-host';
-import { screenOf } from '../samples';
+import { makeScreen } from '../samples';
 import { openContacts } from '../stand-in/gpio-chip';
 import { nowUs } from '../stand-in/trace';
 import type { Folders, Span } from './jobs';
@@ -54,7 +54,7 @@ export const PANEL_JOBS = {
       return capture();
     };
     const change = async (): Promise<void> => {
-      for (let n = 0; n < UPDATES; n++) await flow.send('i2c', screenOf(n));
+      for (let n = 0; n < UPDATES; n++) await flow.send('i2c', makeScreen(n));
     };
     await flow.send('gpio', 'at rest');
     await change();

@@ -126,7 +126,7 @@ class GpioKernel {
   }
 
   export(number) {
-    if (this.#lineOf(number).pin in this.busy) throw errorWith('EBUSY');
+    if (this.#findLine(number).pin in this.busy) throw errorWith('EBUSY');
     for (const name of ['direction', 'value', 'active_low', 'edge']) this.machine.put(`${SYSFS}/gpio${number}/${name}`);
   }
 
@@ -134,7 +134,7 @@ class GpioKernel {
     fs.rmSync(this.machine.path(`${SYSFS}/gpio${number}`), { recursive: true });
   }
 
-  #lineOf(number) {
+  #findLine(number) {
     const found = this.chips.find(([, count, base]) => number >= base && number < base + count);
     if (!found) throw errorWith('EINVAL');
     return { chip: found[0], pin: number - found[2] };
@@ -148,11 +148,11 @@ class GpioKernel {
   #configure(lines, config) {
     const attributes = Array.from({ length: config.readUInt32LE(8) }, (_, n) => config.subarray(32 + 24 * n));
     lines.forEach((line, n) => {
-      const valueOf = (id) =>
+      const readValue = (id) =>
         attributes.find((one) => one.readUInt32LE(0) === id && (one.readUInt32LE(16) >> n) & 1)?.readUInt32LE(8);
-      const flags = valueOf(1) ?? config.readUInt32LE(0);
+      const flags = readValue(1) ?? config.readUInt32LE(0);
       if (flags === 4) this.#set(line, 'input');
-      if (flags === 8) this.#set(line, (valueOf(2) >> n) & 1);
+      if (flags === 8) this.#set(line, (readValue(2) >> n) & 1);
     });
   }
 
@@ -202,7 +202,7 @@ class GpioKernel {
     return class {
       constructor(number, direction, edge) {
         fs.accessSync(kernel.machine.path(`${SYSFS}/gpio${number}/direction`));
-        Object.assign(this, { number, edge, line: kernel.#lineOf(number) });
+        Object.assign(this, { number, edge, line: kernel.#findLine(number) });
         this.setDirection(direction);
         kernel.#openPollers++;
         this._poller = { close: () => kernel.#openPollers-- };

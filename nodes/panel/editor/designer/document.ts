@@ -9,7 +9,7 @@ interface State {
   selection?: number;
 }
 
-export interface Limits {
+interface Limits {
   pages: number;
   /** On all pages together. */
   elements: number;

@@ -5,7 +5,7 @@ export interface Point {
   y: number;
 }
 
-export interface Drag {
+interface Drag {
   /** In the window's pixels. The first call comes once the pointer has really moved. */
   move: (point: Point) => void;
   drop: (point: Point) => void;

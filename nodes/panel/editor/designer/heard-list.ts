@@ -4,7 +4,7 @@ import { element, useArrowKeys } from '../../../editor/elements';
 import { request } from '../../../editor/server';
 import { createValueDraft, feedDraft, type HeardValue } from './new-elements';
 import { offer } from './offer';
-import type { Stage } from './stage';
+import type { Artboard } from './artboard';
 import type { Workbench } from './workbench';
 
 const POLL_MS = 1000;
@@ -28,7 +28,7 @@ export class HeardList {
 
   constructor(
     private readonly bench: Workbench,
-    private readonly stage: Stage,
+    private readonly artboard: Artboard,
     private readonly nodeId: string,
   ) {
     const { t } = bench;
@@ -57,7 +57,7 @@ export class HeardList {
     }
     if (this.isClosed) return;
     this.draw();
-    this.stage.draw();
+    this.artboard.draw();
     this.timer = window.setTimeout(() => void this.poll(), POLL_MS);
   }
 
@@ -98,12 +98,12 @@ export class HeardList {
   }
 
   private createRow(source: HeardValue): { button: JQuery; source: HeardValue } {
-    const { bench, stage } = this;
+    const { bench, artboard } = this;
     const row = {
       button: element('button', 'lcd-chip').append(element('span', '', source.property), element('b')),
       source,
     };
-    offer(row.button, bench, stage, {
+    offer(row.button, bench, artboard, {
       caption: source.property || source.heard.topic,
       create: () => createValueDraft(row.source, bench.layout.page.elements),
       feed: (target) => feedDraft(target, row.source),

@@ -4,8 +4,8 @@ import type { Point } from './drag';
 import { moveBox, readType, resizeBox } from './places';
 import type { Workbench } from './workbench';
 
-export interface Focus {
-  stage(): void;
+interface Focus {
+  artboard(): void;
   inspector(): void;
   tabs(): void;
 }
@@ -54,7 +54,7 @@ function findCommand(event: KeyboardEvent, bench: Workbench, focus: Focus): Comm
   const target = $(event.target as HTMLElement);
   const isIn = (selector: string): boolean => target.closest(selector).length > 0;
   const hasOwnUndo = isIn('.lcd-json textarea, .lcd-heard input');
-  const own = isIn('.lcd-stage') ? findElementCommand(event, bench, focus) : undefined;
+  const own = isIn('.lcd-artboard') ? findElementCommand(event, bench, focus) : undefined;
   if (own) return own;
   switch (spellKey(event)) {
     case 'Ctrl+Z':
@@ -67,7 +67,7 @@ function findCommand(event: KeyboardEvent, bench: Workbench, focus: Focus): Comm
     case 'Ctrl+D':
       return () => layout.selected && bench.addCopy(layout.selected);
     case 'Escape':
-      if (isIn('.lcd-inspector')) return () => (layout.selected ? focus.stage() : focus.tabs());
+      if (isIn('.lcd-inspector')) return () => (layout.selected ? focus.artboard() : focus.tabs());
       return layout.canUndo ? () => undefined : undefined;
     default:
       return undefined;
@@ -91,6 +91,6 @@ export function handleKeys(root: HTMLElement, bench: Workbench, focus: Focus): v
     command();
     // What had the focus may be gone, or be another element's frame now.
     const { activeElement } = document;
-    if (!root.contains(activeElement) || activeElement?.closest('.lcd-stage')) focus.stage();
+    if (!root.contains(activeElement) || activeElement?.closest('.lcd-artboard')) focus.artboard();
   });
 }

@@ -16,7 +16,7 @@ import { JsonView } from './json-view';
 import { handleKeys } from './keys';
 import { createPalette } from './palette';
 import { forgetOriginals } from './pictures';
-import { Stage } from './stage';
+import { Artboard } from './artboard';
 import { Tabs } from './tabs';
 import { Workbench } from './workbench';
 
@@ -27,7 +27,7 @@ const STAND_IN = findPanel({ size: '20x4' }) as Panel;
 
 class Designer {
   private readonly tabs: Tabs;
-  private readonly stage: Stage;
+  private readonly artboard: Artboard;
   private readonly inspector: Inspector;
   private readonly json: JsonView;
   private readonly palette = element('div');
@@ -47,22 +47,22 @@ class Designer {
   ) {
     const { layout, t } = bench;
     const focus = {
-      stage: () => this.stage.focus(),
+      artboard: () => this.artboard.focus(),
       inspector: () => this.inspector.focus(),
       tabs: () => this.tabs.focus(),
     };
-    const findings = new FindingList(bench, focus.stage);
+    const findings = new FindingList(bench, focus.artboard);
     this.tabs = new Tabs(bench, focus.inspector);
-    this.inspector = new Inspector(bench, focus.stage);
+    this.inspector = new Inspector(bench, focus.artboard);
     this.json = new JsonView(bench);
-    this.stage = new Stage(bench, {
+    this.artboard = new Artboard(bench, {
       findTabAt: (point) => this.tabs.findTabAt(point),
       onDraw: (found, preview) => {
         findings.draw(found);
         this.caption.text(this.describeGlass(preview));
       },
     });
-    const heard = new HeardList(bench, this.stage, form.nodeId);
+    const heard = new HeardList(bench, this.artboard, form.nodeId);
     this.undo = iconButton('undo', t('command.undo'), () => layout.undo());
     this.redo = iconButton('repeat', t('command.redo'), () => layout.redo());
     this.jsonToggle = button('JSON', () => this.showJson(!this.work.prop('hidden')));
@@ -71,7 +71,7 @@ class Designer {
     const keys = element('span', '', t('keys')).attr('id', 'lcd-designer-keys');
     const footnote = element('div', 'lcd-footnote').append(this.caption, keys);
     const glass = element('div', 'lcd-glass-area').append(
-      element('div').append(this.stage.element, findings.element),
+      element('div').append(this.artboard.element, findings.element),
       footnote,
     );
     this.work.append(this.palette, heard.element, glass, this.inspector.element);
@@ -79,10 +79,10 @@ class Designer {
     this.element.each((_, root) => handleKeys(root, bench, focus));
     // The form around it would check all its fields again.
     this.element.on('input change keyup', (event) => event.stopPropagation());
-    this.stage.element.on('dblclick', '.lcd-frame', focus.inspector);
+    this.artboard.element.on('dblclick', '.lcd-frame', focus.inspector);
     this.showJson(false);
     form.onClose(() => {
-      this.stage.close();
+      this.artboard.close();
       heard.close();
       forgetOriginals();
     });
@@ -91,7 +91,7 @@ class Designer {
   draw(): void {
     const { layout } = this.bench;
     this.tabs.draw();
-    this.stage.draw();
+    this.artboard.draw();
     this.inspector.draw();
     this.json.draw();
     // Not `disabled`, which would take the keyboard's focus away.
@@ -106,7 +106,7 @@ class Designer {
     this.display = display;
     this.isDisplayKnown = panel !== undefined;
     Object.assign(this.bench, { panel: panel ?? STAND_IN, color });
-    this.palette.empty().append(createPalette(this.bench, this.stage));
+    this.palette.empty().append(createPalette(this.bench, this.artboard));
     this.tabs.forgetChecks();
     this.inspector.reset();
     this.draw();

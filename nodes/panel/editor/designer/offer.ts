@@ -3,10 +3,10 @@ import { element } from '../../../editor/elements';
 import type { Draft } from '../drafts';
 import { followDrag, type Point } from './drag';
 import { placeDraft } from './new-elements';
-import type { Stage } from './stage';
+import type { Artboard } from './artboard';
 import type { Workbench } from './workbench';
 
-export interface Offer {
+interface Offer {
   /** Without a place. */
   create: () => Draft;
   /** Follows the pointer. */
@@ -15,12 +15,12 @@ export interface Offer {
   feed?: (target: Draft) => Draft | undefined;
 }
 
-export function offer(control: JQuery, bench: Workbench, stage: Stage, { create, caption, feed }: Offer): JQuery {
+export function offer(control: JQuery, bench: Workbench, artboard: Artboard, { create, caption, feed }: Offer): JQuery {
   const { layout } = bench;
   const ghost = element('div', 'lcd-ghost', caption);
   const place = (at?: Point): Draft => placeDraft(create(), layout.page.elements, bench.panel, at);
   const aim = (point: Point): { visitor?: Draft; target?: number; changes?: Draft } => {
-    const [cell, target] = [stage.findCellAt(point), stage.findElementAt(point)];
+    const [cell, target] = [artboard.findCellAt(point), artboard.findElementAt(point)];
     const beneath = layout.page.elements[target ?? -1];
     const changes = beneath && feed?.(beneath);
     return changes ? { target, changes } : { visitor: cell && place(cell) };
@@ -28,11 +28,11 @@ export function offer(control: JQuery, bench: Workbench, stage: Stage, { create,
   const move = (point: Point): void => {
     const { visitor, target } = aim(point);
     ghost.css({ left: point.x, top: point.y }).appendTo(document.body);
-    stage.showDrop(visitor, target);
+    artboard.showDrop(visitor, target);
   };
   const cancel = (): void => {
     ghost.detach();
-    stage.showDrop();
+    artboard.showDrop();
   };
   const drop = (point: Point): void => {
     const { visitor, target, changes } = aim(point);
@@ -42,7 +42,7 @@ export function offer(control: JQuery, bench: Workbench, stage: Stage, { create,
       layout.select(target);
       bench.edit(changes);
     } else return;
-    stage.focus();
+    artboard.focus();
   };
   return control
     .attr('type', 'button')
@@ -51,6 +51,6 @@ export function offer(control: JQuery, bench: Workbench, stage: Stage, { create,
     })
     .on('click', () => {
       bench.add(place());
-      stage.focus();
+      artboard.focus();
     });
 }

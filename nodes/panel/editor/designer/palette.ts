@@ -3,7 +3,7 @@ import { ELEMENT_TYPES, type ElementType, NEEDS_DOTS } from '../../../../lib/lay
 import { element, useArrowKeys } from '../../../editor/elements';
 import { createDraft } from './new-elements';
 import { offer } from './offer';
-import type { Stage } from './stage';
+import type { Artboard } from './artboard';
 import type { Workbench } from './workbench';
 
 const ICONS: Record<ElementType, string> = {
@@ -23,14 +23,14 @@ const ICONS: Record<ElementType, string> = {
 export const createTypeIcon = (type: ElementType | undefined): JQuery =>
   element('i', `fa fa-${type ? ICONS[type] : 'question'}`).attr('aria-hidden', 'true');
 
-export function createPalette(bench: Workbench, stage: Stage): JQuery {
+export function createPalette(bench: Workbench, artboard: Artboard): JQuery {
   const { t, panel } = bench;
   const tools = ELEMENT_TYPES.filter((type) => panel.dots ?? !NEEDS_DOTS.includes(type)).map((type) => {
     const caption = t(`type.${type}`);
     const tool = element('button', 'lcd-tool')
       .attr({ title: t(`about.${type}`), 'data-type': type })
       .append(createTypeIcon(type), element('span', '', caption));
-    return offer(tool, bench, stage, { caption, create: () => createDraft(type, t) });
+    return offer(tool, bench, artboard, { caption, create: () => createDraft(type, t) });
   });
   const palette = element('div', 'lcd-palette').attr({ role: 'toolbar', 'aria-label': t('elements') });
   return useArrowKeys(palette.append(tools), 1);

@@ -4,7 +4,7 @@ import { clamp } from '../../../../lib/panel/arithmetic';
 import { type Area, measure } from '../../../../lib/panel/bitmap';
 import { measureGlass } from '../../../../lib/panel/panel';
 import { capture } from '../../../../lib/preview/capture';
-import { type Layout, layOutGlass } from '../../../../lib/preview/render';
+import { type GlassGeometry, layOutGlass } from '../../../../lib/preview/render';
 import { element } from '../../../editor/elements';
 import { GlassView } from '../../../editor/glass/view';
 import { type Draft, omitVariables } from '../drafts';
@@ -31,13 +31,13 @@ const BEZEL = 28;
 const SHORTEST_FRAME_MS = 80;
 const LONGEST_FRAME_MS = 60_000;
 
-export interface StageEvents {
+interface ArtboardEvents {
   onDraw(findings: Finding[], preview: PagePreview): void;
   /** The index of the page whose tab is there, if any. */
   findTabAt(point: Point): number | undefined;
 }
 
-export class Stage {
+export class Artboard {
   private readonly view = new GlassView();
   private readonly frames = element('div', 'lcd-frames');
   private readonly invitation = element('div', 'lcd-invitation');
@@ -48,9 +48,9 @@ export class Stage {
     this.frames,
     this.outline,
   );
-  readonly element = element('div', 'lcd-stage').append(element('div', 'lcd-bezel').append(this.surface));
+  readonly element = element('div', 'lcd-artboard').append(element('div', 'lcd-bezel').append(this.surface));
   private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.draw()));
-  private geometry?: Layout & { scale: number };
+  private geometry?: GlassGeometry & { scale: number };
   /** What is being dragged in, drawn as it would be if it were dropped now. */
   private visitor?: Draft;
   private timer?: number;
@@ -58,13 +58,13 @@ export class Stage {
 
   constructor(
     private readonly bench: Workbench,
-    private readonly events: StageEvents,
+    private readonly events: ArtboardEvents,
   ) {
-    this.element.attr({ role: 'group', 'aria-label': bench.t('stage'), tabindex: -1 });
+    this.element.attr({ role: 'group', 'aria-label': bench.t('artboard'), tabindex: -1 });
     this.element.on('pointerdown', ({ target }) => {
       if (!$(target).closest('.lcd-frame').length) bench.layout.select(undefined);
     });
-    this.element.each((_, stage) => this.resizes.observe(stage));
+    this.element.each((_, artboard) => this.resizes.observe(artboard));
   }
 
   close(): void {

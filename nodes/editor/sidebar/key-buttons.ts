@@ -38,7 +38,7 @@ const NOTCH_PIXELS = 40;
 /** A key that is held on a slow line must not go on acting for long after its release. */
 const MOST_WAITING = 16;
 
-export class Keypad {
+export class KeyButtons {
   readonly element = element('div', 'lcd-keypad');
   private readonly keys = element('div', 'lcd-keys').attr('role', 'group');
   private readonly pages = element('select', 'lcd-pages');
