@@ -45,7 +45,7 @@ export function pressInOpenMenu({ scene, panel }: Context, open: OpenMenu, key: 
 }
 
 /** Of several, the one last opened, else the first. */
-export function findMenu({ menus, lastOpened, fingerprints }: Scene): Menu | undefined {
+function findMenu({ menus, lastOpened, fingerprints }: Scene): Menu | undefined {
   // An edited menu is loaded last, but its node keeps its place among the fingerprints.
   const owners = [...(lastOpened === undefined ? [] : [lastOpened]), ...fingerprints.keys(), ...menus.keys()];
   return owners.flatMap((owner) => menus.get(owner) ?? [])[0];

@@ -14,7 +14,7 @@ import { NO_VALUE } from '../text/numbers';
 import { checkTemplate, renderLines } from '../text/template';
 import type { Input } from './action';
 
-export interface Line {
+interface Line {
   /** As it was given. */
   text: string;
   /** Worked out on demand: most lines of a long text are never seen. */
@@ -31,7 +31,7 @@ export interface Text {
   staleLines?(): Lines;
 }
 
-export interface Template {
+interface Template {
   source: string;
   /** Only a template that is set in the node may read Node-RED's environment. */
   isOwn: boolean;

@@ -3,7 +3,7 @@ import type { Display } from '../runtime/display';
 import type { Values } from '../settings/schema';
 import type { READ } from './read-settings';
 
-export interface ReadResult {
+interface ReadResult {
   payload: unknown;
   /** With `address`: the busy flag. */
   busy?: boolean;

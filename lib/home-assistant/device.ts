@@ -31,7 +31,7 @@ export interface DeviceSettings {
 export type Inventory = Map<string, string>;
 
 /** What a message from the broker asks for. */
-export type BrokerRequest =
+type BrokerRequest =
   | { kind: 'announce' | 'nothing' }
   | { kind: 'inventory'; inventory: Inventory }
   | { kind: 'command'; perform(mark: Mark): Outcome | Promise<Outcome> };

@@ -3,6 +3,7 @@ import { FONT_CELLS } from '../fonts/table';
 import { areaAt, measure, type Size } from '../panel/bitmap';
 import { measureGlass, type Panel, toArea } from '../panel/panel';
 import { drawQrCode } from '../render/widgets/qr';
+import { MAIN_PAGE } from '../scene/pages';
 import { checkScale } from '../settings/drawing';
 import { InputError, invalid, isBlank, quote } from '../settings/errors';
 import { flagOff, having, keyword, number, readSettings, type Schema, shortText } from '../settings/schema';
@@ -106,7 +107,7 @@ export function parseElement(own: unknown, panel: Panel, title = ''): Element {
   return element;
 }
 
-export const nameUnnamedPage = (index: number): string => (index === 0 ? 'main' : `page ${index + 1}`);
+export const nameUnnamedPage = (index: number): string => (index === 0 ? MAIN_PAGE : `page ${index + 1}`);
 
 function readList(name: string, value: unknown): unknown[] {
   const list = isBlank(value) ? [] : readJson(value, name);

@@ -8,7 +8,7 @@ interface Shades {
   ink: Rgb;
 }
 
-interface Palette {
+interface Tints {
   lit: Shades;
   /** With the backlight off. */
   dark: Shades;
@@ -22,7 +22,7 @@ export type GlassColor = (typeof GLASS_COLORS)[number];
 
 const UNLIT_GREY: Shades = { ground: [104, 110, 102], ink: [22, 25, 28] };
 
-const PALETTES: Record<GlassColor, Palette> = {
+const TINTS: Record<GlassColor, Tints> = {
   green: {
     lit: { ground: [158, 204, 46], ink: [18, 36, 14] },
     dark: { ground: [88, 104, 56], ink: [18, 26, 16] },
@@ -62,7 +62,7 @@ export interface RenderOptions {
   blinkOn?: boolean;
 }
 
-export interface RgbaImage {
+interface RgbaImage {
   width: number;
   height: number;
   /** RGBA, row by row. */
@@ -95,7 +95,7 @@ function mix(from: Rgb, to: Rgb, share: number): Rgb {
   return [channel(0), channel(1), channel(2)];
 }
 
-function chooseShades({ kind, brightness, color }: Glass, look: Palette): Shades {
+function chooseShades({ kind, brightness, color }: Glass, look: Tints): Shades {
   // The eye finds a quarter of the light about half as bright.
   const light = Math.sqrt(brightness / 100);
   if (kind !== 'lcd') return { ground: UNLIT_BLACK, ink: mix(UNLIT_BLACK, look.phosphor, light) };
@@ -137,7 +137,7 @@ function spreadInk(glass: Glass, { width, height, toLeft, toTop }: GlassGeometry
 export function renderGlass(glass: Glass, options: RenderOptions = {}): RgbaImage {
   const { color = glass.look ?? GLASS_COLORS[0], scale = DEFAULT_SCALE, blinkOn = true } = options;
   const layout = layOutGlass(glass, scale);
-  const shades = chooseShades(glass, PALETTES[color]);
+  const shades = chooseShades(glass, TINTS[color]);
   const ramp = Array.from({ length: 256 }, (_, share) => [...mix(shades.ground, shades.ink, share / 255), 255]);
   const palette = new Uint32Array(Uint8ClampedArray.from(ramp.flat()).buffer);
   const ink = spreadInk(glass, layout, scale, blinkOn);

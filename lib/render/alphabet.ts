@@ -26,7 +26,7 @@ export function findRepertoire({ rom }: Panel): Repertoire {
 }
 
 /** `text` is one line. */
-export function toCells({ panel, scene, font = findCellFont(panel) }: Alphabet, text: string): string[] {
+function toCells({ panel, scene, font = findCellFont(panel) }: Alphabet, text: string): string[] {
   const isOwn = (char: string): boolean => findGlyph(scene.glyphs, char) !== undefined;
   if (!font) return findRepertoire(panel).toCells(text, isOwn);
   const isWide = (char: string): boolean => (font.find(char)?.width ?? 0) >= 2 * font.width && !isOwn(char);

@@ -4,7 +4,7 @@ export interface RawCell {
 }
 
 /** A cell given as dots: a piece of a widget or an image. */
-export interface Picture {
+interface Picture {
   /** Equal for equal patterns, and never a character. */
   key: string;
   pattern: readonly number[];

@@ -8,7 +8,7 @@ import type { Context } from './form/model';
 import { isDrawingType } from './glass/drawings';
 import { isEnv, orUndefined } from './saved';
 
-const toList = (value: unknown): unknown[] => {
+const readJsonList = (value: unknown): unknown[] => {
   const list = orUndefined(() => readJson(value));
   return Array.isArray(list) ? list : [];
 };
@@ -25,10 +25,10 @@ export function listUsers(display: unknown): EditorNode[] {
 
 /** The pages of an lcd-panel; none for another node. */
 export function listLayoutPages(node: Source): { name: string; elements: unknown[] }[] {
-  const pages = node.type === 'lcd-panel' ? toList(node.pages).filter(isObject) : [];
+  const pages = node.type === 'lcd-panel' ? readJsonList(node.pages).filter(isObject) : [];
   return pages.map(({ name, elements }, n) => ({
     name: readWord(name) || nameUnnamedPage(n),
-    elements: toList(elements),
+    elements: readJsonList(elements),
   }));
 }
 

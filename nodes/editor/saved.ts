@@ -10,6 +10,10 @@ import type { Source } from '../../lib/settings/source';
 /** Node-RED replaces only a whole value, and only when the flow starts. */
 export const isEnv = (value: unknown): boolean => typeof value === 'string' && /^\$(\{\S+\}|\(\S+\))$/.test(value);
 
+/** Only the runtime can fill an environment variable in, so the editor takes it for a blank. */
+export const omitVariables = (settings: Source): Source =>
+  Object.fromEntries(Object.entries(settings).filter(([, value]) => !isEnv(value)));
+
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   return isBlank(value) ? '' : JSON.stringify(value);

@@ -12,7 +12,7 @@ import type { Folders, JOBS } from './worker/jobs';
 type Jobs = typeof JOBS;
 type ArgumentsOf<Job> = Job extends (folders: Folders, ...rest: infer Rest) => unknown ? Rest : never;
 
-export interface Outcome<Result> {
+interface Outcome<Result> {
   result: Result;
   trace: () => WireEvent[];
 }

@@ -3,7 +3,7 @@ import { type Area, listEdges } from '../../panel/bitmap';
 import { type AreaAction, COMMAND_PREFIX, isReserved, VFD_HEIGHT } from './instructions';
 import { type Columns, fill, rowMask } from './columns';
 
-export interface Drawing {
+interface Drawing {
   area: Area;
   action: AreaAction | 'image';
 }

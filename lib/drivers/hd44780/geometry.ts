@@ -1,7 +1,7 @@
 // Which memory address lies behind each cell of each size of glass.
 import { modulo } from '../../panel/arithmetic';
 
-export interface Place {
+interface Place {
   /** Which controller: 1 for the lower half of a 40x4, else 0. */
   unit: number;
   address: number;

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import type { InputSpec, Sample } from '../inputs';
 import { gpioName } from '../names';
-import { now } from './clock';
+import { nowUs } from './clock';
 import { hasCode } from './errors';
 import { claimWithEdges, readLevels } from './gpio-chardev';
 import type { EdgeSource } from './gpio-lines';
@@ -36,7 +36,7 @@ class ChardevEdges implements EdgeSource {
 
   read(): Sample {
     this.levels = readLevels(this.libc, this.fd, (1 << this.bitsByPin.size) - 1);
-    return { levels: this.levels, timeUs: now() };
+    return { levels: this.levels, timeUs: nowUs() };
   }
 
   take(): Sample[] {

@@ -1,7 +1,7 @@
 // Edges through onoff. sysfs keeps no queue and no times, so a busy process can miss a step of a fast knob.
 import type { Gpio } from 'onoff';
 import type { InputSpec, Sample } from '../inputs';
-import { now } from './clock';
+import { nowUs } from './clock';
 import type { EdgeSource } from './gpio-lines';
 import { claimPins, freePin } from './gpio-sysfs';
 import type { ModuleName, System } from './system';
@@ -20,7 +20,7 @@ class SysfsEdges implements EdgeSource {
       pin.watch((error, level) => {
         this.failure ??= error ?? undefined;
         this.levels = (this.levels & ~(1 << n)) | (level << n);
-        if (this.queue.push({ levels: this.levels, timeUs: now() }) > QUEUE_LENGTH) this.queue.shift();
+        if (this.queue.push({ levels: this.levels, timeUs: nowUs() }) > QUEUE_LENGTH) this.queue.shift();
         this.wake?.();
       }),
     );
@@ -28,7 +28,7 @@ class SysfsEdges implements EdgeSource {
 
   read(): Sample {
     this.levels = this.pins.reduce((levels, pin, n) => levels | (pin.readSync() << n), 0);
-    return { levels: this.levels, timeUs: now() };
+    return { levels: this.levels, timeUs: nowUs() };
   }
 
   take(): Sample[] {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { InputInfo, InputSpec, Sample } from '../inputs';
 import { gpioName } from '../names';
-import { now } from './clock';
+import { nowUs } from './clock';
 import { watchChardev } from './edges-chardev';
 import { watchSysfs } from './edges-sysfs';
 import { failed } from './errors';
@@ -43,7 +43,7 @@ export class LocalInputs {
   }
 
   requestSample(): void {
-    const timeUs = now();
+    const timeUs = nowUs();
     const edges = this.take();
     if (this.source) void this.receiver.deliver([...edges, { levels: this.levels, timeUs }]);
   }

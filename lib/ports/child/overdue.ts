@@ -1,6 +1,6 @@
 // Keeps an eye on what is waiting for the kernel. Time in a queue or in a wait does not count, however long.
 import { PortError, type Status } from '../errors';
-import { now } from './clock';
+import { nowUs } from './clock';
 
 /** Longer than the kernel's own time-outs, whose errors say more than "stuck". */
 const GRACE_US = 3_000_000;
@@ -28,7 +28,7 @@ function check(): void {
   }
   for (const operation of operations) {
     if (operation.wasLate) operation.giveUp();
-    else operation.wasLate = now() > operation.deadline;
+    else operation.wasLate = nowUs() > operation.deadline;
   }
 }
 
@@ -48,7 +48,7 @@ export class HangGuard {
   ) {}
 
   throwIfStuck(): void {
-    if (this.hangs > 0 && now() < this.retryAt) throw this.stuck();
+    if (this.hangs > 0 && nowUs() < this.retryAt) throw this.stuck();
   }
 
   /** Starts a call into the kernel, and fails if that takes far longer than the wire would. */
@@ -57,12 +57,12 @@ export class HangGuard {
       this.throwIfStuck();
       const work = start();
       const operation: Operation = {
-        deadline: now() + wireTimeUs * WIRE_TIME_FACTOR + GRACE_US,
+        deadline: nowUs() + wireTimeUs * WIRE_TIME_FACTOR + GRACE_US,
         wasLate: false,
         giveUp: () => {
           operations.delete(operation);
           abandoned++;
-          this.retryAt = now() + FIRST_RETRY_US * RETRY_FACTOR ** this.hangs++;
+          this.retryAt = nowUs() + FIRST_RETRY_US * RETRY_FACTOR ** this.hangs++;
           reject(this.stuck());
         },
       };

@@ -1,6 +1,6 @@
 import { PortError } from '../errors';
 import type { Transfer } from '../transfers';
-import { now } from './clock';
+import { nowUs } from './clock';
 import type { Pins } from './gpio';
 import type { I2cDevice } from './i2c';
 import type { Pwm } from './pwm';
@@ -46,7 +46,7 @@ export class Runner {
   }
 
   ready(): Promise<void> | undefined {
-    if (this.readyAt - now() > LONGEST_WAIT_ON_BUS_US) this.drivers.i2c?.releaseBus();
+    if (this.readyAt - nowUs() > LONGEST_WAIT_ON_BUS_US) this.drivers.i2c?.releaseBus();
     return until(this.readyAt);
   }
 
@@ -71,7 +71,7 @@ export class Runner {
       case 'pin-read':
         return [this.driver('gpio').read()];
       case 'wait':
-        this.readyAt = now() + transfer.us;
+        this.readyAt = nowUs() + transfer.us;
         break;
       case 'i2c-write':
         await this.driver('i2c').write(transfer.bytes, transfer.prefix);
@@ -107,19 +107,19 @@ export class Runner {
       const pause = until(this.readyAt);
       if (pause) await pause;
       pins.set(levels[n] ?? 0);
-      this.readyAt = now() + (holdsUs[n] ?? 0);
+      this.readyAt = nowUs() + (holdsUs[n] ?? 0);
     }
   }
 
   private async poll({ transfers, mask, timeoutUs, failure }: Only<'poll'>): Promise<void> {
-    const start = now();
+    const start = nowUs();
     for (;;) {
-      const elapsed = now() - start;
+      const elapsed = nowUs() - start;
       const [value = 0] = await this.sequence(transfers);
       if (!(value & mask)) return;
       if (elapsed > timeoutUs) throw new PortError(failure, { key: 'staysBusy' });
       if (elapsed > LONGEST_WAIT_ON_BUS_US) this.drivers.i2c?.releaseBus();
-      if (elapsed > EAGER_POLLING_US) await until(now() + POLLING_PAUSE_US);
+      if (elapsed > EAGER_POLLING_US) await until(nowUs() + POLLING_PAUSE_US);
     }
   }
 

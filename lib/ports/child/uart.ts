@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { PortError } from '../errors';
 import type { Part } from '../names';
 import type { Drains } from '../port';
-import { now } from './clock';
+import { nowUs } from './clock';
 import { failed, hasCode } from './errors';
 import type { HangGuard } from './overdue';
 import type { System } from './system';
@@ -87,12 +87,12 @@ export class Uart {
     const { binding, guard, spec } = this;
     const wireTimeUs = this.wireTimeUs(bytes.length);
     // Some USB adapters report a drain while the bytes are still in their own buffer.
-    let end = now() + wireTimeUs;
+    let end = nowUs() + wireTimeUs;
     this.received = [];
     try {
       await guard.watch(wireTimeUs, () => binding.write(Buffer.from(bytes)));
       if (bytes.length > this.drains.aboveBytes) await guard.watch(wireTimeUs, () => binding.drain());
-      else end = now() + this.wireTimeUs(bytes.length + START_BYTES) * CLOCK_TOLERANCE;
+      else end = nowUs() + this.wireTimeUs(bytes.length + START_BYTES) * CLOCK_TOLERANCE;
     } catch (error) {
       throw this.isOver || hasCode(error, 'EIO', 'ENXIO', 'ENODEV') ? hungUp(spec.path) : failed(spec.path, error);
     }

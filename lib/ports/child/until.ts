@@ -1,5 +1,5 @@
 // Waits on the monotonic clock, in microseconds. All ports share one thread, so none may keep it for long.
-import { now } from './clock';
+import { nowUs } from './clock';
 import { isKernelAtWork } from './overdue';
 
 /** A sleep ends at least this late, because of the kernel's timer slack. */
@@ -24,15 +24,15 @@ const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 let sliceEnd = 0;
 
 function spinUntil(deadline: number): void {
-  while (now() < deadline);
+  while (nowUs() < deadline);
 }
 
 /** Sleeps towards `deadline`, and tells whether what is left of the wait is short enough to spin. */
 function nap(deadline: number): boolean {
-  const left = deadline - now();
+  const left = deadline - nowUs();
   if (left <= LONGEST_SPIN_US) return true;
   Atomics.wait(neverSignalled, 0, 0, Math.min(left - SLEEP_OVERSHOOT_US, LONGEST_NAP_US) / 1000);
-  return deadline - now() <= LONGEST_SPIN_US;
+  return deadline - nowUs() <= LONGEST_SPIN_US;
 }
 
 /** Runs once in each turn of the event loop while there are sleepers. */
@@ -40,7 +40,7 @@ function serveEarliest(): void {
   const [earliest] = sleepers;
   if (earliest && nap(earliest.deadline)) {
     spinUntil(earliest.deadline);
-    sliceEnd = now() + SLICE_US;
+    sliceEnd = nowUs() + SLICE_US;
     sleepers.shift();
     earliest.wake();
   }
@@ -48,7 +48,7 @@ function serveEarliest(): void {
 }
 
 function enqueue(sleeper: Sleeper): void {
-  const left = sleeper.deadline - now();
+  const left = sleeper.deadline - nowUs();
   if (left > SHORTEST_TIMER_US) {
     setTimeout(enqueue, Math.floor(left / 1000) - 1, sleeper);
     return;
@@ -63,7 +63,7 @@ function sleep(deadline: number): Promise<void> {
 
 /** Either returns at `deadline`, or returns a promise for it and lets other work run. Never early. */
 export function until(deadline: number): Promise<void> | undefined {
-  const time = now();
+  const time = nowUs();
   if (time > sliceEnd) return sleep(Math.max(deadline, time));
   if (deadline - time > LONGEST_SPIN_US) {
     // A job that is alone saves itself a turn of the event loop, which costs more than the nap.

@@ -36,7 +36,7 @@ export interface Look {
 }
 
 /** Cells that start `at` this far from the left of a box. */
-export interface Run {
+interface Run {
   cells: readonly Cell[];
   at: number;
   line?: number;

@@ -58,7 +58,7 @@ function flowNodeParts({ type }: NodeForm): object {
 }
 
 export function defineNode(form: NodeForm): object {
-  const fields = listFields(form.items).filter(({ unsaved }) => !unsaved);
+  const fields = listFields(form.items);
   const properties = fields.map((field) => [field.name, defineProperty(form, field)] as const);
   // Node-RED 4.1 drops one-letter settings, such as the pin `e`, as it registers a type: they are added just after.
   const defaults = Object.fromEntries(properties.filter(([name]) => name.length > 1));

@@ -77,7 +77,7 @@ export class Dialog implements OpenForm {
       // Node-RED would now copy the input itself, comparing loosely: a saved 0 could never be made blank.
       control.input.removeAttr('id');
       const mayShowDefault = field.control === 'select' || isBlank(this.node[field.name]);
-      if (field.unsaved || !(isEdited(field) || (isAnyEdited && mayShowDefault))) continue;
+      if (!(isEdited(field) || (isAnyEdited && mayShowDefault))) continue;
       const text = control.get();
       this.node[field.name] = field.store?.(text, context, this.node[field.name]) ?? control.toSaved?.(text) ?? text;
     }

@@ -1,15 +1,7 @@
 // The kinds of field that forms are made of. Each checks with the parser that the runtime uses.
 import { InputError } from '../../../lib/settings/errors';
 import type { Schema, Setting } from '../../../lib/settings/schema';
-import {
-  readBoolean,
-  type Range,
-  toInteger,
-  toKeyword,
-  toList,
-  toNumber,
-  readWord,
-} from '../../../lib/settings/values';
+import { type Range, readWord, toInteger, toKeyword, toList, toNumber } from '../../../lib/settings/values';
 import { explainError } from '../explain';
 import { attempt, isEnv, orUndefined, toText } from '../saved';
 import { type Condition, type Context, type Dynamic, type Field, type Group, type Item, resolve } from './model';
@@ -39,11 +31,6 @@ function numeric(kind: 'integer' | 'number', name: string, range: Dynamic<Range>
   return text(name, { check, ...more });
 }
 
-export const integer = (name: string, range: Dynamic<Range>, more?: More): Field =>
-  numeric('integer', name, range, more);
-
-export const number = (name: string, range: Dynamic<Range>, more?: More): Field => numeric('number', name, range, more);
-
 /** One of `options`, of which the first is the default unless `fallback` says otherwise. */
 export function choice(name: string, options: Dynamic<readonly string[]>, more?: More): Field {
   const match = (value: unknown, context: Context): string | undefined =>
@@ -56,15 +43,6 @@ export function choice(name: string, options: Dynamic<readonly string[]>, more?:
       match(value, context) === undefined ? { text: context.t('problem.choice') } : undefined,
     ...more,
     show: match,
-  });
-}
-
-export function flag(name: string, more?: More): Field {
-  return choice(name, ['false', 'true'], {
-    control: 'flag',
-    show: (saved) => readBoolean(saved)?.toString(),
-    describeOption: (option, { t }) => t(`flag.${option}`),
-    ...more,
   });
 }
 

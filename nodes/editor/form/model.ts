@@ -51,8 +51,6 @@ export interface Field {
   describeOption?: (option: string, context: Context) => string | undefined;
   configType?: string;
   required?: Dynamic<boolean>;
-  /** Helps to fill the form in, and is no setting. */
-  unsaved?: boolean;
   when?: Condition;
   /** Whether `check` is asked about a blank too. */
   checksBlank?: boolean;

@@ -4,7 +4,7 @@ import { layOutGlass } from '../../../lib/preview/render';
 import { SCALE } from './view';
 
 /** From 0, and inclusive. An edge may lie off the glass, as far as Infinity. */
-export interface Box {
+interface Box {
   left: number;
   top: number;
   right: number;

@@ -11,7 +11,7 @@ import { readSettings } from '../../../lib/settings/schema';
 import { SlotTable } from '../../../lib/text/slots';
 import type { Context } from '../form/model';
 import { listLayoutPages, listUsers, readPageName } from '../pages';
-import { attempt, isEnv, orUndefined } from '../saved';
+import { attempt, isEnv, omitVariables, orUndefined } from '../saved';
 import { createTranslator } from '../strings';
 import { type Drawing, findDrawing } from './drawings';
 import type { Place } from './placing';
@@ -27,7 +27,7 @@ const PLACE_SETTINGS = ['row', 'column', 'dotX', 'dotY', 'x1', 'y1', 'x2', 'y2']
 /** Settings that the runtime would refuse draw nothing: the form says what is wrong with them. */
 function paint(scene: Scene, panel: Panel, { sample }: Drawing, context: Context): void {
   if (!sample) return;
-  const known = Object.fromEntries(Object.entries(context.values).filter(([, value]) => !isEnv(value)));
+  const known = omitVariables(context.values);
   const own = { ...known, x: known.dotX, y: known.dotY, page: undefined, dialect: undefined };
   const settings = readSettings(sample.action.schema, { own, panel });
   attempt(() => {

@@ -7,7 +7,7 @@ import { toText } from '../saved';
 import { request } from '../server';
 import type { Translate } from '../strings';
 
-const ICONS: Record<Key, string> = {
+export const KEY_ICONS: Record<Key, string> = {
   back: 'reply',
   left: 'arrow-left',
   up: 'arrow-up',
@@ -55,7 +55,7 @@ export class KeyButtons {
     private readonly glass: JQuery,
     private readonly t: Translate,
   ) {
-    for (const [key, icon] of Object.entries(ICONS) as [Key, string][]) {
+    for (const [key, icon] of Object.entries(KEY_ICONS) as [Key, string][]) {
       this.keys.append(
         iconButton(icon, t(`sidebar.key.${key}`), () => this.send('key', { key })).attr('data-key', key),
       );

@@ -1,23 +1,14 @@
 // Lights each key as it is pressed, so that the wiring can be checked by hand.
-import { type Key, KEYS } from '../../../lib/keys/key';
+import { KEYS } from '../../../lib/keys/key';
 import { KEYPAD } from '../../../lib/keys/settings';
 import { isBlank } from '../../../lib/settings/errors';
 import { readWord } from '../../../lib/settings/values';
 import { element } from '../../editor/elements';
 import type { Context, Part } from '../../editor/form/model';
+import { KEY_ICONS } from '../../editor/sidebar/key-buttons';
 import { findWiring } from './pins';
 
 const LIT_MS = 300;
-const ICONS: Record<Key, string> = {
-  up: 'arrow-up',
-  down: 'arrow-down',
-  left: 'arrow-left',
-  right: 'arrow-right',
-  select: 'check',
-  back: 'reply',
-  next: 'rotate-right',
-  previous: 'rotate-left',
-};
 
 const describeSettings = ({ values }: Context): string =>
   JSON.stringify(['display', ...Object.keys(KEYPAD)].map((name) => values[name]));
@@ -34,7 +25,10 @@ export const monitor: Part = {
     const lamps = KEYS.map((key) =>
       element('span', 'lcd-key-lamp')
         .attr('data-key', key)
-        .append(element('i', `fa fa-${ICONS[key]}`).attr('aria-hidden', 'true'), element('span', '', t(`key.${key}`))),
+        .append(
+          element('i', `fa fa-${KEY_ICONS[key]}`).attr('aria-hidden', 'true'),
+          element('span', '', t(`key.${key}`)),
+        ),
     );
     const hint = element('div', 'lcd-hint');
     const spoken = element('span', 'lcd-key-spoken').attr('aria-live', 'polite');

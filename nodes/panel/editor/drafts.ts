@@ -1,7 +1,7 @@
 // A layout as the flow stores it. The designer keeps whatever it does not know, and whatever the display cannot show.
 import { isBlank } from '../../../lib/settings/errors';
 import { isRecord, type Source } from '../../../lib/settings/source';
-import { isEnv, parseJson } from '../../editor/saved';
+import { parseJson } from '../../editor/saved';
 
 /** An element's settings, unchecked. */
 export type Draft = Source;
@@ -20,7 +20,3 @@ export function readDrafts(saved: unknown): PageDraft[] | undefined {
   const pages = readRecords(saved)?.map((page) => ({ ...page, elements: readRecords(page.elements) }));
   return pages?.every((page): page is PageDraft => page.elements !== undefined) ? pages : undefined;
 }
-
-/** Only the runtime can fill an environment variable in, so the editor takes it for a blank. */
-export const omitVariables = (draft: Draft): Draft =>
-  Object.fromEntries(Object.entries(draft).filter(([, value]) => !isEnv(value)));

@@ -6,9 +6,9 @@ import { element } from '../../editor/elements';
 import { flowForm } from '../../editor/flow-fields';
 import { declared, text } from '../../editor/form/fields';
 import type { Field, Part } from '../../editor/form/model';
-import { attempt, parseJson } from '../../editor/saved';
+import { attempt, omitVariables, parseJson } from '../../editor/saved';
 import type * as Designer from './designer/main';
-import { omitVariables, readDrafts } from './drafts';
+import { readDrafts } from './drafts';
 import style from './form.css';
 
 $('<style>').text(style).appendTo(document.head);

@@ -22,7 +22,7 @@ export interface Bonding {
 }
 
 /** A command's first parameters. */
-export type Values = [first: number, second?: number];
+type RegisterValues = [first: number, second?: number];
 
 export abstract class PagedChip extends DotChip {
   on = false;
@@ -99,7 +99,7 @@ export abstract class PagedChip extends DotChip {
   }
 
   /** Returns the busy time. */
-  protected instruct(code: number, ...[value]: Values): number {
+  protected instruct(code: number, ...[value]: RegisterValues): number {
     const isOdd = hasBit(code, 0);
     if (code < 0x10) this.column = (this.column & 0xf0) | code;
     else if (code < 0x20) this.column = (this.column & 0x0f) | ((code & 0x0f) << 4);

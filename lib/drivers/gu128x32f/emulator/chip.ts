@@ -4,7 +4,7 @@ import { fillWithNoise, type Random } from '../../../simulator/noise';
 import type { ShownLabel } from '../../appearance';
 import { Hd44780 } from '../../hd44780/emulator/chip';
 import { ExpansionPort } from './expansion-port';
-import { Frame, VFD_HEIGHT, VFD_WIDTH } from './frame';
+import { FrameBuffer, VFD_HEIGHT, VFD_WIDTH } from './frame-buffer';
 
 const CELL_WIDTH = 8;
 const COLUMNS = VFD_WIDTH / CELL_WIDTH;
@@ -23,7 +23,7 @@ export class Vfd extends Hd44780 {
   override lines: Hd44780['lines'] = 2;
   override power = true;
   readonly needsEightBitsToRead = true;
-  readonly frame = new Frame();
+  readonly frame = new FrameBuffer();
   readonly port = new ExpansionPort();
   /** In percent. */
   luminance = 100;

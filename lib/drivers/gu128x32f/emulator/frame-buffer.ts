@@ -5,7 +5,7 @@ export const VFD_WIDTH = 128;
 export const VFD_HEIGHT = 32;
 
 /** The VFD's one frame, which graphics, characters and labels share. */
-export class Frame {
+export class FrameBuffer {
   readonly dots = new Uint8Array(VFD_WIDTH * VFD_HEIGHT);
   labels: ShownLabel[] = [];
   /** 1 where a character was drawn last. Its dots are not known, but graphics can wipe it out. */

@@ -7,10 +7,21 @@ import { capture } from '../../../../lib/preview/capture';
 import { type GlassGeometry, layOutGlass } from '../../../../lib/preview/render';
 import { element } from '../../../editor/elements';
 import { GlassView } from '../../../editor/glass/view';
-import { type Draft, omitVariables } from '../drafts';
+import { omitVariables } from '../../../editor/saved';
+import type { Draft } from '../drafts';
 import { followDrag, isOver, locatePointer, type Point } from './drag';
 import { type Finding, listFindings, nameElement } from './findings';
-import { type Box, convertBox, type Edges, findBox, findVisibleArea, moveBox, resizeBox, type Unit } from './places';
+import {
+  type Box,
+  convertBox,
+  type Edges,
+  findBox,
+  findVisibleArea,
+  measureStep,
+  moveBox,
+  resizeBox,
+  type Unit,
+} from './places';
 import type { Workbench } from './workbench';
 
 const HANDLES: Record<string, Edges> = {
@@ -131,7 +142,7 @@ export class Artboard {
     const origin = this.view.element[0]?.getBoundingClientRect();
     if (!this.geometry || !origin) return { x: 0, y: 0 };
     const { toLeft, toTop, width } = this.geometry;
-    const step = unit === 'dots' ? { width: 1, height: 1 } : this.bench.panel.cell;
+    const step = measureStep(this.bench.panel, unit);
     const zoom = origin.width / width;
     return {
       x: ((x - origin.left) / zoom - toLeft(0)) / (toLeft(step.width) - toLeft(0)),

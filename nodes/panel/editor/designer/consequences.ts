@@ -2,14 +2,15 @@
 import { FONT_CELLS, isFontName } from '../../../../lib/fonts/table';
 import type { Size } from '../../../../lib/panel/bitmap';
 import type { Panel } from '../../../../lib/panel/panel';
+import { SHADING } from '../../../../lib/settings/drawing';
 import { readBoolean } from '../../../../lib/settings/values';
 import { formatClock } from '../../../../lib/text/clock';
 import { toText } from '../../../editor/saved';
 import type { Draft } from '../drafts';
 import { convertPicture, findOriginal } from './pictures';
-import { type Box, findBox, keepOnGlass, measureIn, readType, spellBox } from './places';
+import { type Box, findBox, keepOnGlass, measureIn, measureStep, readType, spellBox } from './places';
 
-const PICTURE_SETTINGS = ['fit', 'dither', 'invert', 'threshold'];
+const PICTURE_SETTINGS = ['fit', ...Object.keys(SHADING)];
 /** A day with long names and two digits everywhere. */
 const WIDEST_TIME = Date.UTC(2000, 8, 27, 22, 22, 22);
 
@@ -26,7 +27,7 @@ function measureContent(draft: Draft, { unit }: Box, panel: Panel): Partial<Size
   const { cell, dots } = panel;
   const name = toText(draft.font);
   const font = dots && isFontName(name) ? FONT_CELLS[name] : cell;
-  const step = unit === 'dots' ? { width: 1, height: 1 } : cell;
+  const step = measureStep(panel, unit);
   const height = Math.ceil(font.height / step.height);
   if (readType(draft) === 'value') return { height };
   const length = Math.max(1, [...graphemes.segment(readWriting(draft))].length);

@@ -8,9 +8,9 @@ import type { Schema } from '../../../../lib/settings/schema';
 import { explainError } from '../../../editor/explain';
 import { declared } from '../../../editor/form/fields';
 import { findProblem } from '../../../editor/form/model';
-import { attempt, toText } from '../../../editor/saved';
+import { attempt, omitVariables, toText } from '../../../editor/saved';
 import type { Translate } from '../../../editor/strings';
-import { type Draft, omitVariables } from '../drafts';
+import type { Draft } from '../drafts';
 import { findBox, findVisibleArea, readType, readUnit } from './places';
 import type { Workbench } from './workbench';
 

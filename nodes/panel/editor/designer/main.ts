@@ -2,6 +2,7 @@
 import { LIMITS } from '../../../../lib/layout/limits';
 import type { PagePreview } from '../../../../lib/layout/preview';
 import type { Panel } from '../../../../lib/panel/panel';
+import { MAIN_PAGE } from '../../../../lib/scene/pages';
 import { button, element, iconButton } from '../../../editor/elements';
 import type { Context, OpenForm } from '../../../editor/form/model';
 import { readGlassColor } from '../../../editor/glass/colors';
@@ -13,7 +14,7 @@ import { FindingList } from './finding-list';
 import { HeardList } from './heard-list';
 import { Inspector } from './inspector';
 import { JsonView } from './json-view';
-import { handleKeys } from './keys';
+import { handleShortcuts } from './shortcuts';
 import { createPalette } from './palette';
 import { forgetOriginals } from './pictures';
 import { Artboard } from './artboard';
@@ -76,7 +77,7 @@ class Designer {
     );
     this.work.append(this.palette, heard.element, glass, this.inspector.element);
     this.element.append(bar, this.work, this.json.element);
-    this.element.each((_, root) => handleKeys(root, bench, focus));
+    this.element.each((_, root) => handleShortcuts(root, bench, focus));
     // The form around it would check all its fields again.
     this.element.on('input change keyup', (event) => event.stopPropagation());
     this.artboard.element.on('dblclick', '.lcd-frame', focus.inspector);
@@ -137,7 +138,7 @@ class Designer {
 export function mountDesigner(host: JQuery, form: OpenForm): void {
   const { values, t } = form.context();
   const saved = readDrafts(values.pages);
-  const layout = new LayoutDocument(saved?.length ? saved : [{ name: 'main', elements: [] }], LIMITS);
+  const layout = new LayoutDocument(saved?.length ? saved : [{ name: MAIN_PAGE, elements: [] }], LIMITS);
   const designer = new Designer(new Workbench(layout, STAND_IN, t), form);
   const opened = layout.pages;
   let written = opened;

@@ -6,8 +6,8 @@ import { parseElement } from '../../../../lib/layout/parse';
 import { packPicture } from '../../../../lib/layout/picture';
 import { measure } from '../../../../lib/panel/bitmap';
 import type { Panel } from '../../../../lib/panel/panel';
-import { orUndefined } from '../../../editor/saved';
-import { type Draft, omitVariables } from '../drafts';
+import { omitVariables, orUndefined } from '../../../editor/saved';
+import type { Draft } from '../drafts';
 
 /** Far more than any glass has, and quick to scale while a corner is dragged. */
 const LONGEST_SIDE = 384;

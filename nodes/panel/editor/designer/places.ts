@@ -6,8 +6,8 @@ import { type Area, areaAt, measure, overlap, type Size } from '../../../../lib/
 import { measureGlass, type Panel } from '../../../../lib/panel/panel';
 import { isBlank } from '../../../../lib/settings/errors';
 import { readNumber, readWord } from '../../../../lib/settings/values';
-import { orUndefined } from '../../../editor/saved';
-import { type Draft, omitVariables } from '../drafts';
+import { omitVariables, orUndefined } from '../../../editor/saved';
+import type { Draft } from '../drafts';
 import type { Point } from './drag';
 
 export type Unit = 'cells' | 'dots';
@@ -31,7 +31,7 @@ export const readUnit = ({ x, y }: Draft): Unit => (isBlank(x) && isBlank(y) ? '
 export const measureIn = (panel: Panel, unit: Unit): Size =>
   unit === 'dots' ? measureGlass(panel) : { width: panel.grid.columns, height: panel.grid.rows };
 
-const measureStep = (panel: Panel, unit: Unit): Size => (unit === 'dots' ? { width: 1, height: 1 } : panel.cell);
+export const measureStep = (panel: Panel, unit: Unit): Size => (unit === 'dots' ? { width: 1, height: 1 } : panel.cell);
 
 function readCount(value: unknown, least: number): number | undefined {
   const number = readNumber(value);

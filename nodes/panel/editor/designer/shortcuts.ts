@@ -80,7 +80,7 @@ function startsTyping({ key, ctrlKey, metaKey, target }: KeyboardEvent, { layout
   return isLetter && (type === 'text' || type === 'value') && $(target as HTMLElement).is('.lcd-frame');
 }
 
-export function handleKeys(root: HTMLElement, bench: Workbench, focus: Focus): void {
+export function handleShortcuts(root: HTMLElement, bench: Workbench, focus: Focus): void {
   root.addEventListener('keydown', (event) => {
     // As in a spreadsheet: the letter then lands in the text box.
     if (startsTyping(event, bench)) focus.inspector();

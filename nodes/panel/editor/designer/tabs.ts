@@ -1,4 +1,5 @@
 // The pages, as tabs.
+import { nameUnnamedPage } from '../../../../lib/layout/parse';
 import { element, iconButton } from '../../../editor/elements';
 import { toText } from '../../../editor/saved';
 import type { PageDraft } from '../drafts';
@@ -10,7 +11,7 @@ const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** A page without a name has the one that the runtime gives it. */
 export const namePage = ({ name }: Partial<PageDraft>, index: number): string =>
-  toText(name).trim() || (index === 0 ? 'main' : `page ${index + 1}`);
+  toText(name).trim() || nameUnnamedPage(index);
 
 export const hasTwin = (pages: readonly PageDraft[], index: number): boolean =>
   pages.some(
