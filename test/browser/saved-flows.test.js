@@ -1,20 +1,22 @@
 // Flows that users saved open whole, and every form keeps what it is given.
 const assert = require('node:assert/strict');
 const manifest = require('../../package.json');
-const SAVED = require('../fixtures/flows-0.1.json');
 const { describeInEditor } = require('./editor');
 
-const nodes = SAVED.filter(({ type }) => type !== 'tab');
+const readFixture = (version) => require(`../fixtures/flows-${version}.json`).filter(({ type }) => type !== 'tab');
+const [oldest, latest] = ['0.1', '0.2'].map(readFixture);
 const TYPES = Object.keys(manifest['node-red'].nodes);
-const newer = TYPES.filter((type) => !nodes.some((node) => node.type === type));
-const withNewer = [...nodes, ...newer.map((type) => ({ id: `new-${type}`, type, display: 'lcd' }))];
-const firstOfEachType = TYPES.map((type) => withNewer.find((node) => node.type === type));
+const firstOfEachType = TYPES.map((type) => latest.find((node) => node.type === type));
 
-describeInEditor('a saved flow', { nodes }, (editor) => {
+const listSettings = (editor, type) =>
+  editor.page.evaluate((type) => Object.keys(RED.nodes.getType(type).defaults), type);
+
+/** `opened` are those of `nodes` whose forms are tried. */
+function testSavedFlow(editor, nodes, opened) {
   it('has no setting that its form has lost', async () => {
     const own = ['id', 'type', 'z', 'x', 'y', 'wires'];
     for (const node of nodes) {
-      const known = await editor.page.evaluate((type) => Object.keys(RED.nodes.getType(type).defaults), node.type);
+      const known = await listSettings(editor, node.type);
       assert.deepEqual(
         Object.keys(node).filter((name) => ![...own, ...known].includes(name)),
         [],
@@ -23,7 +25,7 @@ describeInEditor('a saved flow', { nodes }, (editor) => {
     }
   });
 
-  for (const node of nodes) {
+  for (const node of opened) {
     it(`keeps ${node.id} through open and save`, async () => {
       await editor.open(node.id);
       assert.equal(await editor.page.locator('.lcd-form .input-error').count(), 0);
@@ -39,6 +41,10 @@ describeInEditor('a saved flow', { nodes }, (editor) => {
       assert.equal(await editor.node(node.id, ({ valid }) => valid), true);
     });
   }
+}
+
+describeInEditor('the flow saved by 0.1', { nodes: oldest }, (editor) => {
+  testSavedFlow(editor, oldest, oldest);
 
   it('keeps settings that were written by hand, as numbers or not at all', async () => {
     const written = { id: 'by-hand', type: 'lcd-print', z: 'tab', x: 900, y: 40, display: 'lcd', row: 2, decimals: 0 };
@@ -51,7 +57,26 @@ describeInEditor('a saved flow', { nodes }, (editor) => {
   });
 });
 
-describeInEditor('the forms in German', { nodes: withNewer, locale: 'de' }, (editor) => {
+describeInEditor('the flow saved by 0.2', { nodes: latest }, (editor) => {
+  testSavedFlow(
+    editor,
+    latest,
+    latest.filter((node) => !oldest.some(({ id }) => id === node.id)),
+  );
+
+  it('fills in every setting of every node, or else the next version needs a fixture', async () => {
+    for (const type of TYPES) {
+      const isUsed = (name) => latest.some((node) => node.type === type && (node[name] ?? '') !== '');
+      assert.deepEqual(
+        (await listSettings(editor, type)).filter((name) => !isUsed(name)),
+        [],
+        type,
+      );
+    }
+  });
+});
+
+describeInEditor('the forms in German', { nodes: latest, locale: 'de' }, (editor) => {
   for (const { id, type } of firstOfEachType) {
     it(`${type} has its strings, a label on every control, and help`, async () => {
       await editor.open(id);

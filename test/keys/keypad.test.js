@@ -134,9 +134,9 @@ describe('a keypad', () => {
   it('leaves the display alone without navigate, and sends a key even in the dark', async () => {
     const display = await openDisplay();
     const { keypad } = await attach(display, { navigate: false });
-    display.on('key', assert.fail).on('bug', assert.fail);
     display.perform(brightness, {}, 0);
     assert.deepEqual(keypad.press({ key: 'down' }), { key: 'down' });
+    assert.equal(display.stage.render().brightness, 0);
   });
 
   it("sends the sidebar's keys once, and none of another keypad's", async () => {

@@ -64,6 +64,7 @@ describe('lcd-panel', function () {
     await shows('', '');
     assert.deepEqual(await get('lcd/panel/panel/topics'), { deployed: false, topics: [] });
     await post('flows', createFlows(first));
+    await eventually(() => post('inject/key'));
     await shows('--', '');
   });
 
