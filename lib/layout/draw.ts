@@ -97,13 +97,13 @@ function recallReading({ readings, heard }: Feed, topic: string, binding: Bindin
   return undefined;
 }
 
-function createFeed(layout: Layout, fingerprint: string, before: Feed | undefined): Feed {
+function createFeed(layout: Layout, fingerprint: string, before: Feed | undefined, resumes: boolean): Feed {
   const pages = new Map(layout.pages.map(({ name, elements }) => [name, elements]));
   const bindings = bindElements(layout);
   const readings = new Map<string, Reading>();
   for (const [topic, list] of bindings) {
     for (const binding of list) {
-      const reading = before && recallReading(before, topic, binding);
+      const reading = before && resumes && recallReading(before, topic, binding);
       if (reading) readings.set(binding.source, reading);
     }
   }
@@ -116,8 +116,11 @@ function keepsShownPage({ pages, feeds }: Scene, isEdited: boolean): boolean {
   return [...feeds.values()].some((feed) => feed.pages.has(shown)) || (isEdited && drawn.get(shown) === true);
 }
 
-/** Draws all pages, in place of the owner's last layout. The same layout again changes nothing that is there. */
-export function drawLayout(context: ActionContext, layout: Layout): void {
+/**
+ * Draws all pages, in place of the owner's last layout, whose values and shown page are kept if it `resumes`. The same
+ * layout again changes nothing that is there.
+ */
+export function drawLayout(context: ActionContext, layout: Layout, resumes = true): void {
   const { scene, panel, mark } = context;
   const { pages } = scene;
   const before = scene.feeds.get(mark.owner);
@@ -137,12 +140,13 @@ export function drawLayout(context: ActionContext, layout: Layout): void {
     else removePage(scene, panel.grid, name);
   }
   ensurePages(pages, panel.grid, names);
-  scene.feeds.set(mark.owner, createFeed(layout, fingerprint, before));
+  scene.feeds.set(mark.owner, createFeed(layout, fingerprint, before, resumes));
   for (const { name, elements } of layout.pages) restorePage(context, name, elements);
 
   const [first] = names;
   if (first === undefined) return;
-  if (!keepsShownPage(scene, before !== undefined)) showPage(scene, panel.grid, first);
+  const startsAfresh = before !== undefined && !resumes;
+  if (startsAfresh || !keepsShownPage(scene, before !== undefined)) showPage(scene, panel.grid, first);
   if (!layout.rotate) return;
   const pageMs = new Map(layout.pages.map(({ name, seconds }) => [name, 1000 * seconds]));
   const everyMs = pageMs.get(first) ?? Infinity;

@@ -54,9 +54,9 @@ export class LayoutRunner {
     private readonly warn: (problem: string) => void,
   ) {}
 
-  draw(layout: Layout): Outcome | Promise<Outcome> {
+  draw(layout: Layout, resumes = true): Outcome | Promise<Outcome> {
     const outcome = this.perform(this.stage.begin(this.owner), (context) => () => {
-      drawLayout(context, layout);
+      drawLayout(context, layout, resumes);
       return {};
     });
     if (outcome instanceof Promise) this.drawing = Promise.allSettled([outcome]).then(() => (this.drawing = undefined));

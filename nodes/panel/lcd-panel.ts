@@ -20,7 +20,7 @@ function startPanel({ node, config, display, status }: Setup): Handler {
   try {
     const { layout, problems } = parseLayout(config, display.panel);
     problems.forEach(report);
-    Promise.resolve(runner.draw(layout)).catch(report);
+    Promise.resolve(runner.draw(layout, display.resumes)).catch(report);
   } catch (error) {
     report(error);
     display.stage.evict(node.id);

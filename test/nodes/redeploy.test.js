@@ -119,6 +119,28 @@ describe('what a deploy leaves', () => {
     });
   }
 
+  it('is the first page with placeholders when a panel is edited without resume', async () => {
+    const flows = (label) =>
+      createFlows(
+        {},
+        onTab({
+          id: 'panel',
+          type: 'lcd-panel',
+          display: 'lcd',
+          pages: ['a', 'b'].map((name) => ({ name, elements: [{ type: 'value', label: label + name }] })),
+        }),
+        onTab({ id: 'turn', type: 'lcd-page', display: 'lcd', action: 'next' }),
+        inject('feed', '7', 'panel'),
+        inject('next', '', 'turn'),
+      );
+    await deploy('full', flows('Old '));
+    await fire('feed');
+    await fire('next');
+    await shows('Old b      7');
+    await deploy('nodes', flows('New '));
+    await shows('New a     --');
+  });
+
   it('is the same first menu after an edit of it', async () => {
     const keys = [onTab({ id: 'keys', type: 'lcd-keys', display: 'lcd' }), inject('select', 'select', 'keys')];
     await deploy('full', createFlows({ resume: true }, menu('one', 'Fan'), menu('two', 'Service'), ...keys));

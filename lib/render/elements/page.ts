@@ -1,6 +1,5 @@
 // Paints the elements of a layout's page, in their order, wherever the page still belongs to the layout.
 import type { Element } from '../../layout/elements';
-import type { Panel } from '../../panel/panel';
 import { type Canvas, CLEAR, DARK, LIT } from '../../scene/canvas';
 import type { Reading } from '../../scene/feed';
 import type { LiveLayout } from '../../scene/live';
