@@ -1,6 +1,5 @@
 // An alert's page. On a panel with fine dots it gets a frame, but only where none of its text is lost for it.
-import { findInk } from '../fonts/font';
-import { type Area, areaAt, type Bitmap, covers, measure } from '../panel/bitmap';
+import { type Area, areaAt, type Bitmap, covers, findInk, measure } from '../panel/bitmap';
 import type { DotField, Panel } from '../panel/panel';
 import { drawPageDots } from '../render/dots';
 import { viewCells } from '../render/view';

@@ -1,5 +1,4 @@
-import { findInk } from '../fonts/font';
-import { type Area, areaAt, blankBitmap, isLitAt, listEdges } from '../panel/bitmap';
+import { type Area, areaAt, blankBitmap, findInk, isLitAt, listEdges } from '../panel/bitmap';
 import { type Grid, measureGlass, type Panel, type Region, toArea } from '../panel/panel';
 import { drawEllipse, drawLine } from '../render/shapes';
 import { DARK, invertDots, LIT, paintDots } from '../scene/canvas';

@@ -7,7 +7,7 @@ import { BLANK, isPicture } from '../scene/cell';
 import { openCanvas, writeCells } from '../scene/page';
 import { SHADING } from '../settings/drawing';
 import { InputError } from '../settings/errors';
-import { choice, integer, number, type Setting, type Values } from '../settings/schema';
+import { choice, integer, type Setting, type Values } from '../settings/schema';
 import { FIELD, type Painter } from './action';
 
 /** A dot from which something may still reach onto the glass. */

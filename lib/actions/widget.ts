@@ -1,5 +1,4 @@
-import { reframe } from '../fonts/font';
-import { type Area, type Bitmap, measure, type Size } from '../panel/bitmap';
+import { type Area, type Bitmap, measure, reframe, type Size } from '../panel/bitmap';
 import { type DotField, type Panel, type Region, toArea } from '../panel/panel';
 import { clip, fit } from '../render/cell-line';
 import {
@@ -16,7 +15,7 @@ import { addLive, type LiveLine } from '../scene/live';
 import { fillCells, openCanvas, type Pen, writeCells } from '../scene/page';
 import { checkScale, DECIMALS, SCALE, toShare } from '../settings/drawing';
 import { InputError, invalid } from '../settings/errors';
-import { choice, flagOff, having, integer, keyword, number, shortText, type Values } from '../settings/schema';
+import { choice, flagOff, having, integer, keyword, shortText, type Values } from '../settings/schema';
 import { isNoReading, toNumber } from '../settings/values';
 import { readJson, readText } from '../text/message-data';
 import { formatBigNumber, formatNumber, NO_VALUE } from '../text/numbers';

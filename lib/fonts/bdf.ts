@@ -2,7 +2,8 @@
 import { clamp } from '../panel/arithmetic';
 import { createBitmap } from '../panel/bitmap';
 import { InputError } from '../settings/errors';
-import { type Font, remember } from './font';
+import { memoize } from '../text/memoize';
+import type { Font } from './font';
 import { GlyphStore } from './glyph-store';
 
 const LARGEST_GLYPH = 127;
@@ -154,7 +155,7 @@ export class BdfParser {
 }
 
 function createFont(glyphs: GlyphStore, height: number, baseline: number): Font {
-  const find = remember((char) => {
+  const find = memoize((char) => {
     const [point, more] = char;
     const glyph = more === undefined ? glyphs.find(point?.codePointAt(0) ?? -1) : undefined;
     if (!glyph) return undefined;

@@ -1,10 +1,11 @@
 // Our fonts by name. Each borrows the characters that it lacks from the user's font and from its smaller relatives.
 import { clamp } from '../panel/arithmetic';
-import { type Bitmap, createBitmap, measure } from '../panel/bitmap';
+import { type Bitmap, createBitmap, findInk, measure, reframe } from '../panel/bitmap';
 import { findFontGlyph } from '../text/font';
+import { memoize } from '../text/memoize';
 import { foldPunctuation } from '../text/transliterate';
 import { findDigit, measureDigitGap } from './digits';
-import { findInk, type Font, type Metrics, reframe, remember } from './font';
+import type { Font, Metrics } from './font';
 import { type PackedFont, unpackFont } from './packed';
 import { FONT_CELLS, type FontName } from './table';
 
@@ -19,7 +20,7 @@ const PACKED = {
 
 type PackedName = keyof typeof PACKED;
 
-const unpackOnce = remember((name) => unpackFont((PACKED[name as PackedName]() as { FONT: PackedFont }).FONT));
+const unpackOnce = memoize((name) => unpackFont((PACKED[name as PackedName]() as { FONT: PackedFont }).FONT));
 const unpack = (name: PackedName): Font => unpackOnce(name);
 
 const SMALL = { width: 5, capitals: 7 };
@@ -34,7 +35,7 @@ const enlargePattern = (pattern: readonly number[], scale: number): Bitmap =>
 
 function createSmallFont(scale: number): Font {
   const { width, height } = FONT_CELLS['5x7'];
-  const find = remember((char) => {
+  const find = memoize((char) => {
     const pattern = findFontGlyph(char);
     return pattern && enlargePattern(pattern, scale);
   });
@@ -72,7 +73,7 @@ function borrowLetter(letter: Bitmap, baseline: number, into: Metrics, isTiled: 
 
 /** Each letter comes from the first of `sources` that has it in a size that fits. */
 function combine(metrics: Metrics, sources: (Font | undefined)[], isTiled = true): Font {
-  const find = remember((char) => {
+  const find = memoize((char) => {
     // A control character names a glyph's slot, whatever a font has there.
     for (const source of char < ' ' ? [] : sources) {
       const letter = source?.find(char);
@@ -128,7 +129,7 @@ const NO_FILE = {};
 const opened = new WeakMap<object, (name: string) => Font>();
 
 function open(name: FontName | 'file-cells', file: Font | undefined): Font {
-  const byName = opened.get(file ?? NO_FILE) ?? remember((key) => createFont(key as typeof name, file));
+  const byName = opened.get(file ?? NO_FILE) ?? memoize((key) => createFont(key as typeof name, file));
   opened.set(file ?? NO_FILE, byName);
   return byName(name);
 }

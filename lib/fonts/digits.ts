@@ -1,7 +1,7 @@
 // Smooth digits of any size: a round pen follows their centre lines.
 import { clamp } from '../panel/arithmetic';
 import { type Bitmap, blankBitmap, eachDot, type Size } from '../panel/bitmap';
-import { remember } from './font';
+import { memoize } from '../text/memoize';
 
 /** Both from 0 to 1, from the top left. A corner is moved onto the grid of dots, so that straight strokes are even. */
 type Point = readonly [x: number, y: number, isCorner?: boolean];
@@ -109,7 +109,7 @@ function draw(char: string, size: Size): Bitmap {
   return target;
 }
 
-const drawOnce = remember((key) => {
+const drawOnce = memoize((key) => {
   const [char = '', width, height] = key.split('|');
   return draw(char, { width: Number(width), height: Number(height) });
 });

@@ -1,6 +1,7 @@
 // A font as compact text: the form in which our own fonts are kept.
-import { type Bitmap, createBitmap } from '../panel/bitmap';
-import { findInk, type Font, type Metrics, remember } from './font';
+import { type Bitmap, createBitmap, findInk } from '../panel/bitmap';
+import { memoize } from '../text/memoize';
+import type { Font, Metrics } from './font';
 
 export interface PackedFont extends Metrics {
   /**
@@ -53,7 +54,7 @@ export function unpackFont({ letters, ...metrics }: PackedFont): Font {
     const space = line.lastIndexOf(' ');
     for (const char of line.slice(0, space)) packedLetters.set(char, line.slice(space + 1));
   }
-  const find = remember((char) => {
+  const find = memoize((char) => {
     const packed = packedLetters.get(char);
     return packed === undefined ? undefined : unpackLetter(packed, metrics.height);
   });

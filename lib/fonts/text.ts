@@ -1,6 +1,6 @@
 // A line of text as dots.
-import { type Bitmap, blankBitmap } from '../panel/bitmap';
-import { findInk, type Font, joinBitmaps, reframe } from './font';
+import { type Bitmap, blankBitmap, findInk, joinBitmaps, reframe } from '../panel/bitmap';
+import type { Font } from './font';
 
 export interface Spacing {
   proportional: boolean;

@@ -15,7 +15,7 @@ export interface WorkerJob {
 
 export type WorkerAnswer = { image: Bitmap } | { refusal: string };
 
-interface Job {
+interface DecodeJob {
   file: ImageFile;
   options: ImageOptions;
   resolve: (image: Bitmap | undefined) => void;
@@ -25,7 +25,7 @@ interface Job {
 const MOST_WAITING = { forOnePlace: 8, inAll: 256, bytes: 32 * 2 ** 20 };
 
 /** Oldest first, without the one that is being decoded. */
-const waiting: Job[] = [];
+const waiting: DecodeJob[] = [];
 let isDecoding = false;
 
 /** Settles once the thread has gone, so that two never hold a picture's memory at once. */
@@ -45,7 +45,7 @@ function runWorker(job: WorkerJob): Promise<Bitmap> {
   });
 }
 
-async function decode({ file, options }: Job): Promise<Bitmap> {
+async function decode({ file, options }: DecodeJob): Promise<Bitmap> {
   const sharp = file.own?.format === bmp ? undefined : loadSharp();
   if (typeof sharp === 'function') return decodeWithSharp(sharp, file, options);
   if (file.own) return runWorker({ file: file.bytes.buffer as ArrayBuffer, options });
@@ -61,12 +61,12 @@ async function decodeAll(): Promise<void> {
 }
 
 /** The oldest picture that must go to keep the queue within its limits. */
-function findSurplus(place: string | undefined): Job | undefined {
+function findSurplus(place: string | undefined): DecodeJob | undefined {
   const rivals = waiting.filter(({ options }) => options.place === place);
   if (rivals.length > MOST_WAITING.forOnePlace) return rivals[0];
   const bytes = waiting.reduce((sum, { file }) => sum + file.bytes.length, 0);
   if (waiting.length <= MOST_WAITING.inAll && bytes <= MOST_WAITING.bytes) return undefined;
-  const isOutdated = (job: Job): boolean =>
+  const isOutdated = (job: DecodeJob): boolean =>
     waiting.findLast(({ options }) => options.place === job.options.place) !== job;
   return waiting.find(isOutdated) ?? waiting[0];
 }

@@ -5,7 +5,7 @@ import { bmp } from './formats/bmp';
 import { CUT_SHORT, type Format } from './formats/format';
 import { jpeg } from './formats/jpeg';
 import { png } from './formats/png';
-import type { Header, Pixels } from './pixels';
+import type { ImageHeader, Pixels } from './pixels';
 
 export const MOST_BYTES = 8 * 2 ** 20;
 export const KNOWN_FORMATS = 'a PNG, JPEG, BMP, GIF, WebP or SVG';
@@ -34,7 +34,7 @@ export interface ImageFile {
   name: string;
   bytes: Buffer;
   /** Missing for the formats that only sharp reads. */
-  own?: { format: Format; header: Header };
+  own?: { format: Format; header: ImageHeader };
 }
 
 export function checkFileLength(bytes: number): void {

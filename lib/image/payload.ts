@@ -23,7 +23,7 @@ const MARKUP = /^\s*</;
 const LONGEST_TEXT = 4 * 2 ** 20;
 
 /** The dots of rows of `#` and `.`, or a file that is not decoded yet. */
-type Source = Bitmap | ImageFile;
+type ImageSource = Bitmap | ImageFile;
 
 function readMarkup(text: string): ImageFile | undefined {
   const head = text.slice(0, HEAD_LENGTH);
@@ -41,7 +41,7 @@ function readBase64(text: string): ImageFile | undefined {
   return identify(bytes) ?? (isMarkup ? readMarkup(decodeText(bytes.subarray(0, LONGEST_TEXT))) : undefined);
 }
 
-function readTextSource(text: string): Source | undefined {
+function readTextSource(text: string): ImageSource | undefined {
   const head = text.slice(0, HEAD_LENGTH);
   if (/^.PNG\r?\n|^\ufffd{3}|^GIF8[79]a|^RIFF.{1,4}WEBP/s.test(head)) {
     throw new InputError('the image is broken, because it was read as text: have the node before send a Buffer');
@@ -62,7 +62,7 @@ function readTextSource(text: string): Source | undefined {
   return /^\s*\[|#|^[\s.]*\.[\s.]*$/.test(head) ? parseArt(text) : readBase64(text);
 }
 
-function readByteSource(view: ArrayBufferView): Source | undefined {
+function readByteSource(view: ArrayBufferView): ImageSource | undefined {
   if (view.byteLength === 0) throw new InputError(`the image is an empty Buffer, but it must be ${ALLOWED}`);
   const bytes = Buffer.from(view.buffer, view.byteOffset, view.byteLength);
   const file = identify(bytes);
@@ -76,7 +76,7 @@ function readByteSource(view: ArrayBufferView): Source | undefined {
   return readTextSource(new TextDecoder(markedEncoding(bytes) ?? 'utf-8').decode(bytes));
 }
 
-function findSource(payload: unknown): Source | undefined {
+function findSource(payload: unknown): ImageSource | undefined {
   if (typeof payload === 'string') return readTextSource(payload.startsWith('\ufeff') ? payload.slice(1) : payload);
   if (Array.isArray(payload)) return parseRows(payload);
   // Not `instanceof`: a Function node's arrays come from another context.
@@ -86,7 +86,7 @@ function findSource(payload: unknown): Source | undefined {
   return bytes && readByteSource(bytes);
 }
 
-export function readSource(payload: unknown): Source {
+export function readSource(payload: unknown): ImageSource {
   const source = findSource(payload);
   if (source) return source;
   const head = typeof payload === 'string' ? payload.slice(0, HEAD_LENGTH) : '';

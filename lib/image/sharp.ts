@@ -6,7 +6,7 @@ import { brokenFile, checkPixelCount, type ImageFile } from './file';
 import { loadDecoder } from './formats/format';
 import { SVG } from './formats/svg';
 import type { ImageOptions } from './options';
-import { findFlips, type Header, measureUpright } from './pixels';
+import { findFlips, type ImageHeader, measureUpright } from './pixels';
 import { place, type Placement, rasterise } from './rasterise';
 
 type Library = typeof Sharp;
@@ -35,7 +35,7 @@ export function loadSharp(): Library | Error {
 }
 
 /** Cuts out and shrinks the part that is shown. It stays as it is stored, since turning it first would cost memory. */
-function reduce(pipeline: Pipeline, header: Header, { from, to }: Placement, fit: ImageOptions['fit']): Pipeline {
+function reduce(pipeline: Pipeline, header: ImageHeader, { from, to }: Placement, fit: ImageOptions['fit']): Pipeline {
   const asStored = ({ width, height }: Size): Size => measureUpright({ ...header, width, height });
   if (fit === 'none') {
     const { columnsReversed, rowsReversed } = findFlips(header);

@@ -1,9 +1,9 @@
 // A line of text at any dot: in our fonts, or as a label in one of the module's.
 import { borrowFont, openFont } from '../fonts/catalogue';
-import { type Font, joinBitmaps, reframe } from '../fonts/font';
+import type { Font } from '../fonts/font';
 import { FONT_CELLS, FONT_NAMES } from '../fonts/table';
 import { spaceLetter } from '../fonts/text';
-import { areaAt, type Bitmap, blankBitmap, covers, createBitmap, isLitAt } from '../panel/bitmap';
+import { areaAt, type Bitmap, blankBitmap, covers, createBitmap, isLitAt, joinBitmaps, reframe } from '../panel/bitmap';
 import type { Label } from '../panel/frame';
 import { measureGlass, type Panel } from '../panel/panel';
 import { type Align, type Cell, CELL_WIDTH, isPicture, WIDE_TAIL } from '../scene/cell';

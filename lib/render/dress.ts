@@ -1,6 +1,5 @@
 // What a panel with fine dots adds to the glass: the look of a menu, an alert's frame, and the shift against burn-in.
-import { reframe } from '../fonts/font';
-import { areaAt, type Bitmap, blankBitmap } from '../panel/bitmap';
+import { areaAt, type Bitmap, blankBitmap, reframe } from '../panel/bitmap';
 import type { OpenMenu } from '../scene/menu';
 import type { Page } from '../scene/page';
 import type { RenderContext } from './live';

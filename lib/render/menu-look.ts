@@ -1,6 +1,5 @@
 // A menu on a panel with fine dots: its rows of cells are set apart, under a bar and beside a scroll mark.
-import { reframe } from '../fonts/font';
-import { type Bitmap, blankBitmap, fillArea, invertArea, pasteBitmap } from '../panel/bitmap';
+import { type Bitmap, blankBitmap, fillArea, invertArea, pasteBitmap, reframe } from '../panel/bitmap';
 import type { Panel } from '../panel/panel';
 import type { Level } from '../scene/menu';
 import { isTrueFont } from './typeface';

@@ -1,7 +1,7 @@
 // The letters of a graphic panel's cells, beyond the 5×7 patterns that every display has.
 import { borrowFont, openCellFont } from '../fonts/catalogue';
 import type { Font, Metrics } from '../fonts/font';
-import { FONT_CELLS, type FontName } from '../fonts/table';
+import { type FontName, isFontName } from '../fonts/table';
 import { clamp } from '../panel/arithmetic';
 import type { Panel } from '../panel/panel';
 import { CELL_WIDTH } from '../scene/cell';
@@ -12,8 +12,7 @@ export const CAPITAL_HEIGHT = 7;
 /** These are the 5×7 patterns, enlarged. The others have letters of their own. */
 const PATTERN_FONTS: readonly string[] = ['5x7', '10x14', '20x28'] satisfies FontName[];
 
-export const isTrueFont = (name: string): name is FontName =>
-  Object.hasOwn(FONT_CELLS, name) && !PATTERN_FONTS.includes(name);
+export const isTrueFont = (name: string): name is FontName => isFontName(name) && !PATTERN_FONTS.includes(name);
 
 /** Where a pattern stands in a cell: as large as fits, in the middle, or on the baseline of the cell's font. */
 export function placePattern({ width, height, baseline }: Omit<Metrics, 'baseline'> & Partial<Metrics>) {

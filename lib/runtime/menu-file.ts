@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isScalar, type Scalar } from '../scene/menu-items';
 import { describeError } from '../settings/errors';
-import { isObject } from '../settings/source';
+import { isObject, isRecord } from '../settings/source';
 import { decodeText } from '../text/decode';
 
 const VERSION = 1;
@@ -33,7 +33,7 @@ function readValues(file: string): StoredValues {
   if (typeof version === 'number' && version > VERSION) {
     throw new NewerVersion(`it has version ${version}, from a newer release`);
   }
-  if (version !== VERSION || !isObject(values) || Array.isArray(values) || !Object.values(values).every(isScalar)) {
+  if (version !== VERSION || !isRecord(values) || !Object.values(values).every(isScalar)) {
     throw new Error("it does not hold a menu's values");
   }
   return new Map(Object.entries(values as Record<string, Scalar>));

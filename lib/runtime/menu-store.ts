@@ -9,7 +9,7 @@ const WRITE_DELAY_MS = { choice: 250, outside: 60_000 };
 /** Items that come by message may have ever new ids. Past this, the value that was set longest ago is forgotten. */
 const MOST_VALUES = 1024;
 
-type Source = keyof typeof WRITE_DELAY_MS;
+type Origin = keyof typeof WRITE_DELAY_MS;
 type Warn = (text: string) => void;
 
 /** By path: stores that were closed with values that the disk has not taken, so that these outlive a deploy anyway. */
@@ -17,7 +17,7 @@ const unwritten = new Map<string, MenuStore>();
 
 export class MenuStore {
   readonly values: StoredValues;
-  private due?: { source: Source; timer: NodeJS.Timeout };
+  private due?: { source: Origin; timer: NodeJS.Timeout };
   private writing = Promise.resolve();
   private isFailing = false;
   private isClosed = false;
@@ -39,7 +39,7 @@ export class MenuStore {
     return kept;
   }
 
-  set(id: string, value: Scalar, source: Source): void {
+  set(id: string, value: Scalar, source: Origin): void {
     if (this.values.get(id) !== value) this.values.delete(id);
     this.values.set(id, value);
     const [oldest] = this.values.keys();
@@ -81,7 +81,7 @@ export class MenuStore {
     if (this.file.holds(this.values)) unwritten.delete(this.file.path);
   }
 
-  private schedule(source: Source): void {
+  private schedule(source: Origin): void {
     if (this.isClosed || this.due?.source === 'choice' || this.due?.source === source) return;
     clearTimeout(this.due?.timer);
     this.due = { source, timer: setTimeout(() => void this.flush(), WRITE_DELAY_MS[source]) };

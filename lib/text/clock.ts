@@ -1,6 +1,6 @@
 // The time of day, by a format such as `ddd D MMM HH:mm`.
-import { remember } from '../fonts/font';
 import { invalid } from '../settings/errors';
+import { memoize } from './memoize';
 
 interface ClockStyle {
   format: string;
@@ -21,7 +21,7 @@ const DIGITS = {
 } as const;
 
 /** Making a formatter takes a hundred times as long as using it. */
-const openFormatter = remember((key) => {
+const openFormatter = memoize((key) => {
   const [locale, options] = JSON.parse(key) as [string | null, Intl.DateTimeFormatOptions];
   return new Intl.DateTimeFormat(locale ?? undefined, options);
 });

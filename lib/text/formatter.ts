@@ -1,7 +1,7 @@
 // Any value of a message as lines of text.
 import { InputError, invalid } from '../settings/errors';
 import { Allowance, MAX_TEXT_BYTES, tooLong } from './limit';
-import { classify, countBytes, ownValue, readText, trimPadding } from './message-data';
+import { classify, countBytes, isList, ownValue, readText, trimPadding } from './message-data';
 import { findNumber, formatDate, formatNumber, roundNumericText } from './numbers';
 
 export interface TextLine {
@@ -56,9 +56,6 @@ export function splitLines({ text, numbers }: TextLine, decimals?: number): Text
   if (start < text.length || lines.length === 0) addLine(text.length);
   return lines;
 }
-
-const isList = (value: object): value is ArrayLike<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 
 export class Formatter {
   constructor(
@@ -132,7 +129,7 @@ export class Formatter {
     const lines = this.formatTrimmed(value);
     if (lines) return joinLines([label, joinLines(lines, ' ')]);
     this.allowance.spend(2);
-    const [open, close] = isList(value as object) || classify(value) === 'Set' ? ['[', ']'] : ['{', '}'];
+    const [open, close] = isList(value) || classify(value) === 'Set' ? ['[', ']'] : ['{', '}'];
     return joinLines([label, plainLine(open), this.formatMembers(value as object, parents), plainLine(close)]);
   }
 

@@ -123,3 +123,7 @@ export function readProperty(data: unknown, path: readonly string[]): unknown {
   }
   return typeof value === 'function' ? undefined : value;
 }
+
+/** An array, or a typed one. */
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);

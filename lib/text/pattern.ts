@@ -2,7 +2,7 @@
 import { InputError, invalid, isBlank, formatChoices } from '../settings/errors';
 import { decodeText } from './decode';
 import { MAX_TEXT_BYTES, tooLong } from './limit';
-import { readBytes } from './message-data';
+import { isList, readBytes } from './message-data';
 import { FEWEST_ROWS, findRowsInText } from './pattern-text';
 
 const WIDTH = 5;
@@ -25,16 +25,13 @@ const NOTATIONS: [spelling: RegExp, radix: number][] = [
 const PATTERN_FORMS = 'rows of dots or numbers: an array, a Buffer or text';
 const ROW_FORMS = 'five dots (.#.#. or 01010) or a number from 0 to 31 (10, 0x0A, B01010)';
 
-const isSequence = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-
 const formatBits = (row: number): string => row.toString(2).padStart(WIDTH, '0');
 const artToBits = (art: string): string => art.replace(LIT, '1').replace(DARK, '0');
 
 function listEntries(value: unknown): ArrayLike<unknown> {
   const buffer = readBytes(value, 'pattern');
   const contents = buffer ?? value;
-  if (typeof contents !== 'string' && !isSequence(contents))
+  if (typeof contents !== 'string' && !isList(contents))
     throw invalid('pattern', value, PATTERN_FORMS, { key: 'pattern' });
   if (contents.length > MAX_TEXT_BYTES) throw tooLong('pattern');
   if (isBlank(contents)) throw invalid('pattern', value, PATTERN_FORMS, { key: 'pattern' });

@@ -2,6 +2,7 @@
 import { invalid } from '../settings/errors';
 import { findFontGlyph } from './font';
 import { splitGraphemes } from './graphemes';
+import { memoize } from './memoize';
 import { countBytes, readText, trimPadding } from './message-data';
 import { type PlainForm, choosePlainForm } from './plain-forms';
 import { type Rom, type RomName, findRom } from './roms';
@@ -15,25 +16,11 @@ const LONGEST_KEY = 256;
 
 const MAX_REMEMBERED = 2048;
 
-/** Remembers what a function of one character gave. It starts afresh when full, so its memory is bounded. */
-function memoize<Result extends object>(compute: (char: string) => Result): (char: string) => Result {
-  const results = new Map<string, Result>();
-  return (char) => {
-    let result = results.get(char);
-    if (!result) {
-      if (results.size >= MAX_REMEMBERED) results.clear();
-      result = compute(char);
-      results.set(char, result);
-    }
-    return result;
-  };
-}
-
-const simplified = memoize(simplify);
+const simplified = memoize(simplify, MAX_REMEMBERED);
 
 export class Repertoire {
   readonly rom: Rom;
-  private readonly plainForm = memoize((cell) => choosePlainForm(this.rom, cell));
+  private readonly plainForm = memoize((cell) => choosePlainForm(this.rom, cell), MAX_REMEMBERED);
 
   constructor(rom: RomName) {
     this.rom = findRom(rom);

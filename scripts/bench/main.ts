@@ -5,7 +5,7 @@ import { isMissed, formatFigure } from './figure';
 import { idle, memory } from './footprint';
 import { layout } from './layout';
 import { oled } from './oled';
-import { knob, sidebar } from './panel';
+import { knob, sidebar } from './controls';
 import { burst, changes, delays, frames } from './speed';
 import { Workshop } from './workshop';
 

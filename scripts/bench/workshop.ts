@@ -10,7 +10,7 @@ import { readTrace, type WireEvent } from './stand-in/trace';
 import type { Folders, JOBS } from './worker/jobs';
 
 type Jobs = typeof JOBS;
-type ArgumentsOf<Job> = Job extends (folders: Folders, ...rest: infer Rest) => unknown ? Rest : never;
+type JobArguments<Job> = Job extends (folders: Folders, ...rest: infer Rest) => unknown ? Rest : never;
 
 interface Outcome<Result> {
   result: Result;
@@ -51,7 +51,7 @@ export class Workshop {
   async run<Name extends keyof Jobs>(
     board: Board,
     name: Name,
-    ...args: ArgumentsOf<Jobs[Name]>
+    ...args: JobArguments<Jobs[Name]>
   ): Promise<Outcome<Awaited<ReturnType<Jobs[Name]>>>> {
     const root = fs.mkdtempSync(path.join(this.folder, 'board-'));
     createBoard(root, board);

@@ -1,10 +1,10 @@
 // The fonts for graphic panels: misc-fixed in three sizes, and the icons at 16 dots.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { type Font, reframe } from '../../lib/fonts/font';
+import type { Font } from '../../lib/fonts/font';
 import { packFont } from '../../lib/fonts/packed';
 import { FONT_CELLS } from '../../lib/fonts/table';
-import { createBitmap } from '../../lib/panel/bitmap';
+import { createBitmap, reframe } from '../../lib/panel/bitmap';
 import { readDrawings } from './art';
 import { range, readMiscFixed } from './misc-fixed';
 

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Header, Pixels } from '../pixels';
+import type { ImageHeader, Pixels } from '../pixels';
 import type { Size } from '../../panel/bitmap';
 
 /** One kind of file. Whatever its functions throw means that the file is broken. */
@@ -8,7 +8,7 @@ export interface Format {
   /** Matches the file's first bytes, read as Latin-1. */
   signature: RegExp;
   /** Without decoding anything. */
-  measure(file: Buffer): Header;
+  measure(file: Buffer): ImageHeader;
   /** Takes time and memory in proportion to `size`, whatever the rest of the file says. */
   decode(file: Buffer, size: Size): Pixels;
 }

@@ -1,7 +1,6 @@
 // Pictures, rules and frames.
-import { reframe } from '../../fonts/font';
 import type { Element } from '../../layout/elements';
-import { type Area, areaAt, blankBitmap, fillArea, listEdges, measure, type Size } from '../../panel/bitmap';
+import { type Area, areaAt, blankBitmap, fillArea, listEdges, measure, reframe, type Size } from '../../panel/bitmap';
 import { BLOCK, type Cell } from '../../scene/cell';
 import { drawLine, drawRoundedBox } from '../shapes';
 import { patternAt, toImageCell } from '../tiles';

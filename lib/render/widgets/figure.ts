@@ -1,6 +1,5 @@
 // A widget with its value, as plain data, and how it looks in dots or in cells.
-import { reframe } from '../../fonts/font';
-import type { Bitmap, Size } from '../../panel/bitmap';
+import { type Bitmap, reframe, type Size } from '../../panel/bitmap';
 import type { DotField } from '../../panel/panel';
 import type { Align, Cell } from '../../scene/cell';
 import { formatNumber } from '../../text/numbers';

@@ -1,9 +1,8 @@
 // A reading as large as its box allows: smooth digits, or a font where the box is low. It is never cut.
 import { openFont } from '../../fonts/catalogue';
 import { DIGIT_ASPECT, findDigit, measureDigit, measureDigitGap } from '../../fonts/digits';
-import { findInk, joinBitmaps, reframe } from '../../fonts/font';
 import { drawText, PROPORTIONAL } from '../../fonts/text';
-import { type Bitmap, blankBitmap, measure, type Size } from '../../panel/bitmap';
+import { type Bitmap, blankBitmap, findInk, joinBitmaps, measure, reframe, type Size } from '../../panel/bitmap';
 import type { Align } from '../../scene/cell';
 import { measureIndent } from '../cell-line';
 

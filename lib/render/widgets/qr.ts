@@ -1,9 +1,9 @@
 // A QR code, as large as its box allows.
 import type createQrCode from 'qrcode-generator';
-import { remember } from '../../fonts/font';
 import { type Bitmap, createBitmap, isLitAt, type Size } from '../../panel/bitmap';
 import type { Align } from '../../scene/cell';
 import { InputError } from '../../settings/errors';
+import { memoize } from '../../text/memoize';
 import { measureIndent } from '../cell-line';
 
 /** In modules, on each side. */
@@ -21,7 +21,7 @@ const DENSEST = 2.5;
 const countModules = (version: number): number => 17 + 4 * version;
 
 /** Its dots are the dark modules. */
-const encode = remember((text): Bitmap => {
+const encode = memoize((text): Bitmap => {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- read on first use
   const code = (require('qrcode-generator') as typeof createQrCode)(0, 'L');
   const mode = /^\d+$/.test(text) ? 'Numeric' : /^[\dA-Z $%*+./:-]+$/.test(text) ? 'Alphanumeric' : 'Byte';

@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { nowUs, type Trace } from './trace';
+import { nowUs } from '../../../lib/ports/child/clock';
+import type { Trace } from './trace';
 
 type Koffi = typeof import('koffi');
 type Ioctl = ((fd: number, request: number, argument: Buffer) => number) & { async: unknown };

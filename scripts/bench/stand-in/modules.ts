@@ -1,8 +1,9 @@
 // Stand-ins for the native modules. Each call takes as long as the wire would, and blocks what the real one blocks.
 import { createRequire } from 'node:module';
+import { nowUs } from '../../../lib/ports/child/clock';
 import { readBoard } from './board';
 import { addGpioChip } from './gpio-chip';
-import { LINE, nowUs, Trace } from './trace';
+import { LINE, Trace } from './trace';
 
 /** An assumed figure for one write to sysfs. */
 const PIN_WRITE_US = 1;

@@ -16,12 +16,6 @@ export const FLUSH_MS = 100;
 
 const locateTrace = (root: string): string => path.join(root, 'trace');
 
-/** The same clock in every process. */
-export function nowUs(): number {
-  const [seconds, nanoseconds] = process.hrtime();
-  return seconds * 1e6 + nanoseconds / 1000;
-}
-
 export class Trace {
   private readonly held = new Float64Array(3 * 8192);
   private length = 0;

@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { nowUs } from '../../../lib/ports/child/clock';
 import { makeScreen, drawSpeckles } from '../samples';
-import { nowUs } from '../stand-in/trace';
 import { LAYOUT_JOBS } from './layout-jobs';
 import { displayNodes, type Flow, type Setup, startFlow } from './node-red';
-import { PANEL_JOBS } from './panel-jobs';
+import { CONTROL_JOBS } from './control-jobs';
 import { type Rival, RIVALS, type Show } from './rivals';
 
 export interface Folders {
@@ -83,7 +83,7 @@ async function flood(flow: Flow, id: string, count: number): Promise<void> {
 
 export const JOBS = {
   ...LAYOUT_JOBS,
-  ...PANEL_JOBS,
+  ...CONTROL_JOBS,
 
   /** One payload at a time, on a bus that has come to rest. */
   async oneByOne(folders: Folders, driver: Setup | Rival, payloads: string[][]): Promise<Span[]> {

@@ -1,8 +1,9 @@
 // The measurements of lcd-panel: 200 elements on 20 pages that rotate.
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { nowUs } from '../../../lib/ports/child/clock';
+import { median } from '../figure';
 import { I2C_ADDRESS } from '../stand-in/board';
-import { nowUs } from '../stand-in/trace';
 import type { Folders } from './jobs';
 import { type Flow, startFlow } from './node-red';
 
@@ -73,7 +74,7 @@ export const LAYOUT_JOBS = {
         times.push((nowUs() - fromUs) / BATCH);
         await nextTurn();
       }
-      return times.sort((a, b) => a - b)[BATCHES >> 1] ?? NaN;
+      return median(times);
     };
     const json = JSON.stringify(REPORT);
     const costs: Record<string, number> = {};

@@ -1,10 +1,10 @@
 // The measurements of what surrounds a display: its knob, and the editor's sidebar.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { nowUs } from '../../../lib/ports/child/clock';
 import { type DisplayReport, REPORTS_TOPIC } from '../../../lib/preview/report';
 import type { DisplayHost } from '../../../nodes/runtime/display-host';
 import { makeScreen } from '../samples';
 import { openContacts } from '../stand-in/gpio-chip';
-import { nowUs } from '../stand-in/trace';
 import type { Folders, Span } from './jobs';
 import { displayNodes, startFlow } from './node-red';
 
@@ -13,7 +13,7 @@ const QUARTER_TURN_MS = 3;
 const REST_MS = 60;
 const UPDATES = 40;
 
-export const PANEL_JOBS = {
+export const CONTROL_JOBS = {
   /** Each detent raises a number in a menu by one, from `start`. A span begins at the detent's last edge. */
   async detents({ root, withPackage }: Folders, start: number, count: number): Promise<Span[]> {
     const common = { z: 'tab', x: 0, y: 0, display: 'i2c-display' };
