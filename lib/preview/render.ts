@@ -52,7 +52,7 @@ const UNLIT_BLACK: Rgb = [6, 10, 12];
 /** In dots. */
 const MARGIN = 3;
 /** Shares of the way from the ground to the ink, out of 255. */
-const INK = { lit: 255, unlit: 17, unlitOled: 6, glow: 13 };
+const INK = { lit: 255, unlit: 17, unlitOled: 6, glow: 13, seam: 170 };
 
 export interface RenderOptions {
   color?: GlassColor;
@@ -124,11 +124,15 @@ function spreadInk(glass: Glass, { width, height, toLeft, toTop }: GlassGeometry
   const size = scale < 3 ? scale : scale - 1;
   const unlit = glass.kind === 'oled' ? INK.unlitOled : INK.unlit;
   const halos = glass.kind === 'vfd' ? [Math.ceil(scale / 4), Math.ceil(scale * 0.75)] : [];
+  // A real seam is far thinner than a pixel. An empty one dims the dots, and makes stripes where a picture is shrunk.
+  const seam = glass.kind === 'vfd' ? 0 : INK.seam;
   glass.dots.forEach((row, y) => {
     for (let x = 0; x < row.length; x++) {
       const isLit = row[x] === '#' || isUnderCursor(glass, x, y, blinkOn);
       addSquare(toLeft(x), toTop(y), size, isLit ? INK.lit : unlit);
-      if (isLit) for (const reach of halos) addSquare(toLeft(x) - reach, toTop(y) - reach, size + 2 * reach, INK.glow);
+      if (!isLit) continue;
+      addSquare(toLeft(x), toTop(y), scale, seam);
+      for (const reach of halos) addSquare(toLeft(x) - reach, toTop(y) - reach, size + 2 * reach, INK.glow);
     }
   });
   return ink;
