@@ -254,6 +254,12 @@ describeInEditor('the designer', { nodes: NODES }, (editor) => {
     await box.fill('[{"name":');
     assert.match(await editor.page.locator('.lcd-json .lcd-problem').innerText(), /not valid JSON/);
     assert.deepEqual(await designer.pages(), before);
+    await box.fill('[\n{"name":"a",\n"elements":[],}\n]');
+    assert.match(await editor.page.locator('.lcd-json .lcd-problem').innerText(), /line 3/);
+    await box.fill('{"temperature":21}');
+    assert.deepEqual(await designer.pages(), before);
+    await box.fill('\ufeff[\n\u00a0{"name":"saved","elements":[]}]');
+    assert.deepEqual(await designer.pages(), [{ name: 'saved', elements: [] }]);
     await box.fill(JSON.stringify([panel('pasted', 'other', { type: 'value', label: 'A', decimals: '${PLACES}' })]));
     await designer.button('JSON').click();
     assert.deepEqual([await designer.rows(), await designer.findings()], [['A           21.5', ''], []]);

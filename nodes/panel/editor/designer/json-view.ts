@@ -20,7 +20,19 @@ function findPages(pasted: unknown): PageDraft[] | undefined {
   const items: unknown[] = Array.isArray(pasted) ? pasted : [pasted];
   const node = items.filter(isRecord).find((item) => 'pages' in item && (item.type ?? 'lcd-panel') === 'lcd-panel');
   if (node) return readDrafts(node.pages);
-  return items.every((item) => isRecord(item) && !('type' in item)) ? readDrafts(items) : undefined;
+  // Any other object, such as a payload, would pass for an empty page and wipe the layout.
+  const isWhole = items.every((item) => isRecord(item) && !('type' in item));
+  return isWhole && items.filter(isRecord).some((item) => 'elements' in item) ? readDrafts(items) : undefined;
+}
+
+/** The line at which it stops being JSON, where the browser tells. */
+function findBrokenLine(text: string): string | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    return /line (\d+) column/.exec(String(error))?.[1];
+  }
 }
 
 export class JsonView {
@@ -59,10 +71,15 @@ export class JsonView {
 
   private take(): void {
     const { layout, t } = this.bench;
-    const pasted = parseJson(this.box.val());
+    // Files bring a byte order mark, and web pages indent with no-break spaces.
+    const text = toText(this.box.val()).replace(/^[\ufeff\u00a0 ]+/gm, '');
+    const pasted = parseJson(text);
     const pages = findPages(pasted);
     const count = pages?.reduce((sum, { elements }) => sum + elements.length, 0) ?? 0;
-    if (!pages?.length) this.problem.text(t(pasted === undefined ? 'json.broken' : 'json.notLayout'));
+    if (pasted === undefined) {
+ const line = findBrokenLine(text);
+ this.problem.text(t(line ? 'json.brokenAt' : 'json.broken', { line: line ?? '' }));
+ } else if (!pages?.length) this.problem.text(t('json.notLayout'));
     else if (pages.length > LIMITS.pages || count > LIMITS.elements) {
       this.problem.text(t('limits', { pages: LIMITS.pages, elements: LIMITS.elements }));
     } else {
