@@ -1,5 +1,5 @@
 // The topics that a panel has heard. Every message of a broker may come by, so noting one is cheap and bounded.
-import type { Feed, Heard, Naming, ReadingValue } from '../scene/feed';
+import type { Feed, Heard, Naming, Reading, ReadingValue } from '../scene/feed';
 import { classify, countBytes, ownValue, peekText, readJson } from '../text/message-data';
 import { formatDate } from '../text/numbers';
 import { mergeNaming } from './entity';
@@ -11,6 +11,9 @@ export interface HeardTopic extends Naming {
   /** `property` is as an element takes it, and empty for a payload that is one value. */
   properties: { property: string; value: ReadingValue }[];
 }
+
+/** What the charts have collected, by their elements' `source`. */
+export type Histories = Partial<Record<string, Pick<Reading, 'samples' | 'isList'>>>;
 
 const MOST = LIMITS.heard;
 
@@ -76,3 +79,8 @@ function describeTopic(topic: string, { payload, at, label, unit }: Heard, now: 
 /** In the order of their names. */
 export const listHeard = ({ heard }: Feed, now: number): HeardTopic[] =>
   [...heard].map(([topic, entry]) => describeTopic(topic, entry, now)).sort((a, b) => (a.topic < b.topic ? -1 : 1));
+
+export const listHistories = ({ readings }: Feed): Histories =>
+  Object.fromEntries(
+    [...readings].flatMap(([source, { samples, isList }]) => (samples?.length ? [[source, { samples, isList }]] : [])),
+  );

@@ -17,7 +17,7 @@ import { toPath } from '../text/message-data';
 import { SlotTable } from '../text/slots';
 import { drawLayout } from './draw';
 import { type Element, type FedElement, isFed } from './elements';
-import type { HeardTopic } from './heard';
+import type { HeardTopic, Histories } from './heard';
 import { parseElement } from './parse';
 import { takeReading } from './reading';
 
@@ -120,6 +120,7 @@ export function previewPage(
   sources: readonly unknown[],
   heard: readonly HeardTopic[] = [],
   wallClock = Date.now(),
+  histories: Histories = {},
 ): PagePreview {
   const reports = sources.map((source): ElementReport => {
     const report = { isCut: false, isSample: false, overlaps: [], glyphs: [] };
@@ -134,14 +135,15 @@ export function previewPage(
   reports.forEach((report, n) => {
     const { element } = report;
     if (!element || !isFed(element)) return;
-    // Each has a sample of its own, and a chart has no history here.
+    const history = element.type === 'sparkline' ? histories[element.source] : undefined;
+    // Each has a sample of its own.
     element.source = String(n);
     const found = element.type === 'image' || element.type === 'sparkline' ? undefined : findHeard(element, heard);
-    const value = found ? found.value : makeSample(element);
-    report.isSample = !found;
+    const value = found ? found.value : (history?.samples?.at(-1) ?? makeSample(element));
+    report.isSample = !found && !history;
     if (value === undefined) return;
     const options = { at: wallClock, naming: found?.naming ?? {}, keepsSamples: element.type === 'sparkline' };
-    readings.set(element.source, { ...takeReading(undefined, value, options), changedAt: 0 });
+    readings.set(element.source, { ...takeReading(undefined, value, options), ...history, changedAt: 0 });
   });
 
   const scene = createScene(panel);

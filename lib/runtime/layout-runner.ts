@@ -4,7 +4,7 @@ import { loadImage } from '../image/load';
 import { claimBox, drawLayout, isState, keepsSamples, restorePage } from '../layout/draw';
 import type { Element } from '../layout/elements';
 import { type Address, readAddress } from '../layout/entity';
-import { type HeardTopic, listHeard, noteHeard } from '../layout/heard';
+import { type HeardTopic, type Histories, listHeard, listHistories, noteHeard } from '../layout/heard';
 import type { Layout } from '../layout/parse';
 import { takeReading } from '../layout/reading';
 import { type Bitmap, measure } from '../panel/bitmap';
@@ -80,6 +80,11 @@ export class LayoutRunner {
   listHeard(): HeardTopic[] {
     const feed = this.findFeed();
     return feed ? listHeard(feed, now()) : [];
+  }
+
+  listHistories(): Histories {
+    const feed = this.findFeed();
+    return feed ? listHistories(feed) : {};
   }
 
   private findFeed(): Feed | undefined {

@@ -32,6 +32,10 @@ export = (RED: NodeAPI): void => {
   RED.nodes.registerType('lcd-panel', flowNode(RED, startPanel));
   RED.httpAdmin.get('/lcd/panel/:id/topics', RED.auth.needsPermission('lcd-panel.read'), (request, response) => {
     const runner = runners.get(String(request.params.id));
-    response.json({ deployed: runner !== undefined, topics: runner?.listHeard() ?? [] });
+    response.json({
+      deployed: runner !== undefined,
+      topics: runner?.listHeard() ?? [],
+      histories: runner?.listHistories(),
+    });
   });
 };

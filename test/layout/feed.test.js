@@ -163,6 +163,15 @@ describe('a layout', () => {
 });
 
 describe('the preview of a page', () => {
+  it('shows what a chart has collected, dot for dot as the glass does', () => {
+    const chart = (topic) => ({ type: 'sparkline', topic, property: 'watts', height: 4 });
+    const { feed, runner, render } = layoutOn(OLED, onePage(chart('plug')));
+    for (const watts of [10, 90, 40, 70]) feed('plug', { watts });
+    const preview = (topic) => previewPage(OLED, [chart(topic)], runner.listHeard(), 0, runner.listHistories());
+    assert.deepEqual(preview('plug').frame.graphics.bitmap, render().frame.graphics.bitmap);
+    assert.deepEqual([preview('plug').reports[0].isSample, preview('other').reports[0].isSample], [false, true]);
+  });
+
   it('shows heard values or samples, and what is wrong with each element', () => {
     const heard = [{ topic: 'a', ageMs: 0, properties: [{ property: 'x.0', value: 123456 }] }];
     const elements = [

@@ -86,9 +86,9 @@ export class Artboard {
 
   draw(): void {
     if (this.isClosed) return;
-    const { layout, panel, heard, color, t } = this.bench;
+    const { layout, panel, heard, histories, color, t } = this.bench;
     const drafts = [...layout.page.elements, ...(this.visitor ? [this.visitor] : [])];
-    const preview = previewPage(panel, drafts.map(omitVariables), heard);
+    const preview = previewPage(panel, drafts.map(omitVariables), heard, Date.now(), histories);
     const glass = capture(panel, preview.frame);
     const { width, height } = layOutGlass(glass, 1);
     const [across = 0, down = 0] = [this.element.width(), this.element.height()];

@@ -1,5 +1,5 @@
 // The values that the deployed panel has heard, to drag onto the glass.
-import type { HeardTopic } from '../../../../lib/layout/heard';
+import type { HeardTopic, Histories } from '../../../../lib/layout/heard';
 import { element, useArrowKeys } from '../../../editor/elements';
 import { request } from '../../../editor/server';
 import { createValueDraft, feedDraft, type HeardValue } from './new-elements';
@@ -10,6 +10,12 @@ import type { Workbench } from './workbench';
 const POLL_MS = 1000;
 /** The search finds the rest. */
 const MOST_SHOWN = 120;
+
+interface Answer {
+  deployed: boolean;
+  topics: HeardTopic[];
+  histories?: Histories;
+}
 
 type State = 'waiting' | 'undeployed' | 'listening' | 'forbidden' | 'away';
 
@@ -48,12 +54,14 @@ export class HeardList {
   private async poll(): Promise<void> {
     try {
       const route = `panel/${encodeURIComponent(this.nodeId)}/topics`;
-      const { deployed, topics } = await request<{ deployed: boolean; topics: HeardTopic[] }>(route);
+      const { deployed, topics, histories } = await request<Answer>(route);
       this.state = deployed ? 'listening' : 'undeployed';
       this.bench.heard = topics;
+      this.bench.histories = histories;
     } catch {
       this.state = 'away';
       this.bench.heard = [];
+      this.bench.histories = undefined;
     }
     if (this.isClosed) return;
     this.draw();

@@ -77,9 +77,9 @@ export class JsonView {
     const pages = findPages(pasted);
     const count = pages?.reduce((sum, { elements }) => sum + elements.length, 0) ?? 0;
     if (pasted === undefined) {
- const line = findBrokenLine(text);
- this.problem.text(t(line ? 'json.brokenAt' : 'json.broken', { line: line ?? '' }));
- } else if (!pages?.length) this.problem.text(t('json.notLayout'));
+      const line = findBrokenLine(text);
+      this.problem.text(t(line ? 'json.brokenAt' : 'json.broken', { line: line ?? '' }));
+    } else if (!pages?.length) this.problem.text(t('json.notLayout'));
     else if (pages.length > LIMITS.pages || count > LIMITS.elements) {
       this.problem.text(t('limits', { pages: LIMITS.pages, elements: LIMITS.elements }));
     } else {

@@ -1,5 +1,5 @@
 // What the parts of the designer share: the document, the display that it is drawn for, and what has been heard.
-import type { HeardTopic } from '../../../../lib/layout/heard';
+import type { HeardTopic, Histories } from '../../../../lib/layout/heard';
 import { LIMITS } from '../../../../lib/layout/limits';
 import type { Panel } from '../../../../lib/panel/panel';
 import type { GlassColor } from '../../../../lib/preview/render';
@@ -12,6 +12,7 @@ import { type Box, findBox, findRoomBeside, spellBox } from './places';
 
 export class Workbench {
   heard: readonly HeardTopic[] = [];
+  histories?: Histories;
   color?: GlassColor;
 
   constructor(
