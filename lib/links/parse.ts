@@ -2,10 +2,9 @@
 import { InputError, invalid, isBlank, formatChoices } from '../settings/errors';
 import type { Source } from '../settings/source';
 import { readWord, toBoolean, toInteger, toKeyword, toList } from '../settings/values';
-import { type Backpack, BACKPACK_ADDRESSES } from './expander/backpacks';
+import { type Backpack, BACKPACK_ADDRESSES, EXPANDER_NAMES } from './expander/backpacks';
 
 const HIGHEST_PIN = 511;
-const EXPANDERS = ['pcf8574', 'mcp23008', 'mcp23017', '74hc595'] as const;
 const SIGNALS = ['rs', 'rw', 'e', 'e2', 'd4', 'd5', 'd6', 'd7', 'backlight', 'red', 'green', 'blue'];
 const MAP_KEYS = [...SIGNALS, 'data', 'activelow', 'expander'];
 const ALIASES = new Map(Object.entries({ en: 'e', e1: 'e', 'r/w': 'rw', bl: 'backlight' }));
@@ -82,7 +81,7 @@ function readMap(name: string, value: unknown): Source {
 /** `rs=0, rw=1, e=2, d4=4, d5=5, d6=6, d7=7, backlight=3`, or the same as JSON. */
 export function toBackpackMap(name: string, value: unknown): Backpack {
   const map = readMap(name, value);
-  const expander = isBlank(map.expander) ? 'pcf8574' : toKeyword('expander', map.expander, EXPANDERS);
+  const expander = isBlank(map.expander) ? 'pcf8574' : toKeyword('expander', map.expander, EXPANDER_NAMES);
   const users = new Map<number, string>();
   const required = (signal: string): number => {
     const bit = toInteger(`${signal} in ${name}`, map[signal], { min: 0, max: expander === 'mcp23017' ? 15 : 7 });

@@ -60,6 +60,7 @@ function numeric(kind: 'integer' | 'number', limits: Range | PerPanel<Range>): S
 export const integer = (range: Range | PerPanel<Range> = {}): Setting<number> => numeric('integer', range);
 export const number = (range: Range | PerPanel<Range> = {}): Setting<number> => numeric('number', range);
 export const seconds: Setting<number> = number({ min: 0, max: LONGEST_TIME_S });
+export const percent: Setting<number> = number({ min: 0, max: 100 });
 export const flag: Setting<boolean> = { kind: 'flag', parse: toBoolean };
 export const flagOff = having(flag, { fallback: false });
 

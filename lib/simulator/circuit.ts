@@ -3,7 +3,7 @@ import type { Device } from '../drivers/driver';
 import type { Backpack } from '../links/expander/backpacks';
 import { createExpander, type Expander } from '../links/expander/decoder';
 import type { Wiring } from '../links/link';
-import type { Bus } from '../links/parallel/decoder';
+import type { BusLevels } from '../links/parallel/decoder';
 import { findLineMask } from '../links/pins';
 import type { GpioLine } from '../ports/transfers';
 import { Module } from './module';
@@ -21,7 +21,7 @@ export class Circuit {
   /** Since when the reset pin has been low. */
   private resetSinceUs: number | undefined;
   /** With i80: the bus as it last was, R/W being the direction of the last strobe. */
-  private i80Bus: Bus | undefined;
+  private i80Bus: BusLevels | undefined;
   private readonly lines: GpioLine[];
   private readonly backpack: Backpack | undefined;
   private readonly map: PinMap;
@@ -151,7 +151,7 @@ export class Circuit {
   }
 
   /** A low /WR or /RD is a high E, with R/W set just before it. */
-  private propagateI80(before: Bus, bus: Bus, { low }: Drive): void {
+  private propagateI80(before: BusLevels, bus: BusLevels, { low }: Drive): void {
     const [pins] = this.module.parallel;
     const writes = (low & this.map.rw) !== 0;
     const reads = (low & (this.map.enables[0] ?? 0)) !== 0;

@@ -2,7 +2,7 @@
 import type { Backpack } from '../links/expander/backpacks';
 import { findLineMask } from '../links/pins';
 import type { GpioLine } from '../ports/transfers';
-import type { Bus } from '../links/parallel/decoder';
+import type { BusLevels } from '../links/parallel/decoder';
 
 /** Each signal as a mask; 0 where it is not wired. */
 export interface PinMap {
@@ -38,7 +38,7 @@ export function backpackMap({ rs, rw, e, e2, data }: Backpack): PinMap {
 }
 
 /** The data lines have pull-ups in the module; the others are taken to float low. */
-export function senseBus(map: PinMap, { high, low, weakHighs }: Drive): Bus {
+export function senseBus(map: PinMap, { high, low, weakHighs }: Drive): BusLevels {
   let data = 0;
   let wired = 0;
   map.data.forEach((mask, n) => {

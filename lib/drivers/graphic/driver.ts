@@ -4,11 +4,11 @@ import type { Link, LinkType } from '../../links/link';
 import { modulo } from '../../panel/arithmetic';
 import type { Size } from '../../panel/bitmap';
 import type { Panel } from '../../panel/panel';
-import { InputError, formatChoices } from '../../settings/errors';
-import { choice, flag, flagOff, having, number, readSettings, type Schema, shortText } from '../../settings/schema';
+import { formatChoices, InputError } from '../../settings/errors';
+import { choice, flag, flagOff, having, percent, readSettings, type Schema, shortText } from '../../settings/schema';
 import type { Source } from '../../settings/source';
 import type { Device, Driver } from '../driver';
-import { type Mounting, measureMounted } from './memory';
+import { measureMounted, type Mounting } from './memory';
 import { type GraphicController, GraphicPlanner } from './planner';
 
 const GRAPHIC_SETTINGS = {
@@ -22,8 +22,7 @@ const GRAPHIC_SETTINGS = {
 
 const OLED_SETTINGS = { ...GRAPHIC_SETTINGS, lightDots: having(flag, { fallback: true }), pixelShift: flagOff };
 
-/** Of the controller's range. */
-export const percent = number({ min: 0, max: 100 });
+/** In percent of the controller's range. */
 export const declareContrast = (usual: number) => having(percent, { fallback: usual });
 
 export interface GraphicDevice extends Device {

@@ -2,9 +2,9 @@
 import { USUAL_SPI_WIRING } from '../../links/spi-dc/link';
 import type { Link } from '../../links/link';
 import type { Size } from '../../panel/bitmap';
-import { flagOff, keyword, readSettings } from '../../settings/schema';
+import { flagOff, keyword, percent, readSettings } from '../../settings/schema';
 import type { Source } from '../../settings/source';
-import { createGraphicDriver, percent } from '../graphic/driver';
+import { createGraphicDriver } from '../graphic/driver';
 import * as paged from '../graphic/paged';
 import type { GraphicController } from '../graphic/planner';
 

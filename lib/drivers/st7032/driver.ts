@@ -2,7 +2,7 @@
 import { addPins } from '../../links/link';
 import { BACKLIGHT_PIN } from '../../links/pins';
 import type { Panel } from '../../panel/panel';
-import { choice, number, readSettings, type Values } from '../../settings/schema';
+import { choice, percent, readSettings, type Values } from '../../settings/schema';
 import type { Driver } from '../driver';
 import { CHARACTER_SETTINGS, configureCharacters, describeCharacters, OWN_I2C } from '../hd44780/driver';
 import { type CharacterDevice, type Controller, HD44780 } from '../hd44780/instructions';
@@ -20,7 +20,7 @@ const SETTINGS = {
   rom: CHARACTER_SETTINGS.rom,
   supply,
   /** Blank: the usual one for the supply. */
-  contrast: number({ min: 0, max: 100 }),
+  contrast: percent,
   lcdBias: choice(['1/5', '1/4']),
 };
 

@@ -1,8 +1,7 @@
 // The US2066 character OLED on its own I2C. Two more tables of instructions lie behind the HD44780's.
 import type { Panel } from '../../panel/panel';
-import { choice, readSettings, type Values } from '../../settings/schema';
+import { choice, percent, readSettings, type Values } from '../../settings/schema';
 import type { Driver } from '../driver';
-import { percent } from '../graphic/driver';
 import { scaleOledContrast } from '../graphic/paged';
 import { configureCharacters, describeCharacters, OWN_I2C } from '../hd44780/driver';
 import { createGeometry, type Geometry } from '../hd44780/geometry';

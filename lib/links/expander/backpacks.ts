@@ -1,11 +1,12 @@
 // Which pin of an expander goes to which pin of the module.
 import type { Key } from '../../keys/key';
 
-export type Expander = 'pcf8574' | 'mcp23008' | 'mcp23017' | '74hc595';
+export const EXPANDER_NAMES = ['pcf8574', 'mcp23008', 'mcp23017', '74hc595'] as const;
+export type ExpanderName = (typeof EXPANDER_NAMES)[number];
 
 /** Bit numbers on the expander; on an MCP23017, 8–15 are port B. */
 export interface Backpack {
-  expander: Expander;
+  expander: ExpanderName;
   rs: number;
   rw?: number;
   e: number;

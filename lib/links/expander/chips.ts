@@ -1,5 +1,5 @@
 // How each expander chip is made to put levels on its pins.
-import type { Expander } from './backpacks';
+import type { ExpanderName } from './backpacks';
 import type { TransferList } from '../transfer-list';
 
 export interface ExpanderChip {
@@ -61,7 +61,7 @@ const shiftRegister: ExpanderChip = {
   write: (list, levels, delayUs) => list.append('spi', levels, delayUs),
 };
 
-export const EXPANDER_CHIPS: Record<Expander, ExpanderChip> = {
+export const EXPANDER_CHIPS: Record<ExpanderName, ExpanderChip> = {
   pcf8574,
   mcp23008: mcp230xx(1),
   mcp23017: mcp230xx(2),

@@ -1,5 +1,5 @@
 // The chips on a backpack, from their datasheets.
-import type { Expander as ExpanderName } from './backpacks';
+import type { ExpanderName } from './backpacks';
 import { hasBit } from '../../simulator/emulation';
 
 export interface Expander {

@@ -24,7 +24,7 @@ export interface ParallelController extends ByteTaker {
 }
 
 /** What the host puts on the pins that all controllers of a module share. */
-export interface Bus {
+export interface BusLevels {
   rs: boolean;
   rw: boolean;
   /** D7 to D0; a line that is not driven is high. */
@@ -37,7 +37,7 @@ export interface Bus {
 export class ParallelDecoder {
   /** On four bits: the first nibble of a byte, until the second follows. */
   firstNibble: number | undefined;
-  private bus: Bus = { rs: false, rw: false, data: 0xff, drivesData: false };
+  private bus: BusLevels = { rs: false, rw: false, data: 0xff, drivesData: false };
   private enable = false;
   /** E has been high since power came, which is not the host's doing. */
   private excused = false;
@@ -59,13 +59,13 @@ export class ParallelDecoder {
   }
 
   /** The levels that the controller finds when it starts. */
-  powerUp(bus: Bus, enable: boolean): void {
+  powerUp(bus: BusLevels, enable: boolean): void {
     this.bus = bus;
     this.enable = this.excused = enable;
   }
 
   /** Levels that change at one moment. */
-  set(bus: Bus, enable: boolean): void {
+  set(bus: BusLevels, enable: boolean): void {
     const { bus: before, enable: wasEnabled, checker } = this;
     const modeChanges = bus.rs !== before.rs || bus.rw !== before.rw;
     if (!this.excused) {
@@ -100,7 +100,7 @@ export class ParallelDecoder {
     if (this.controller.followsMode) this.firstNibble = undefined;
   }
 
-  private rise({ rs, rw }: Bus): void {
+  private rise({ rs, rw }: BusLevels): void {
     const { checker, controller } = this;
     checker.requireGap('the E cycle', this.roseUs, controller.timing.cycleUs);
     this.roseUs = checker.nowUs;
@@ -111,13 +111,13 @@ export class ParallelDecoder {
     else if (rs && controller.needsEightBitsToRead && !controller.eightBit) checker.misuse('a data read on four bits');
   }
 
-  private fall(bus: Bus): void {
+  private fall(bus: BusLevels): void {
     const isLost = this.excused && this.controller.busy;
     this.excused = false;
     if (!isLost) this.strobe(bus);
   }
 
-  private strobe({ rs, rw, data }: Bus): void {
+  private strobe({ rs, rw, data }: BusLevels): void {
     const { checker, controller, firstNibble } = this;
     const isStatusRead = rw && !rs;
     if (firstNibble === undefined && !isStatusRead && !controller.hears(rw ? 'a data read' : 'a write')) return;
