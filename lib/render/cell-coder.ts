@@ -47,6 +47,9 @@ export class CellCoder {
   }
 
   code(wanted: readonly (readonly Cell[])[]): Pick<Frame, 'cells' | 'glyphs'> {
+    const inRom = wanted.map((row) => row.map((cell) => this.inRom(cell)));
+    if (inRom.every((row) => row.every((cell) => cell !== undefined)))
+      return { cells: inRom, glyphs: this.assignSlots(new Map()) };
     const { view, native } = this.spellWords(wanted);
     const requests = new Map<string, GlyphRequest>();
     for (const cell of view.flat()) {
@@ -55,6 +58,11 @@ export class CellCoder {
       const rank = native.has(request.owner) ? RANK.noPlainForm : request.rank;
       requests.set(request.owner, { ...request, rank, uses: (requests.get(request.owner)?.uses ?? 0) + 1 });
     }
+    const glyphs = this.assignSlots(requests);
+    return { glyphs, cells: view.map((row) => row.map((cell) => this.resolve(cell, glyphs))) };
+  }
+
+  private assignSlots(requests: Map<string, GlyphRequest>): Frame['glyphs'] {
     const { pinned } = this.glyphs;
     const slots = this.table.assign(
       [...requests.values()],
@@ -65,7 +73,7 @@ export class CellCoder {
       const { pattern = [] } = pinned[slot] ?? requests.get(owner) ?? {};
       glyphs[slot] = { key: owner, pattern: Array.from({ length: this.glyphRows }, (_, y) => pattern[y] ?? 0) };
     }
-    return { glyphs, cells: view.map((row) => row.map((cell) => this.resolve(cell, glyphs))) };
+    return glyphs;
   }
 
   /** Words get the slots that pictures and signs leave, since a word can still be read in Latin letters. */

@@ -53,11 +53,9 @@ function drawCells(alphabet: Alphabet, { cells }: View): Bitmap {
 
 /** Returns whether the canvas changed any dot. */
 function overlay({ dots }: Bitmap, { ink, inversions }: NonNullable<Painting['canvas']>): boolean {
-  // An import costs a call each time that it is read.
-  const [clear, lit] = [CLEAR, LIT];
   let changes = 0;
   for (let index = 0; index < dots.length; index++) {
-    const inked = ink[index] === clear ? (dots[index] ?? 0) : Number(ink[index] === lit);
+    const inked = ink[index] === CLEAR ? (dots[index] ?? 0) : Number(ink[index] === LIT);
     const dot = inversions?.[index] ? 1 - inked : inked;
     changes |= dot ^ (dots[index] ?? 0);
     dots[index] = dot;

@@ -4,6 +4,10 @@ import { filesBelow, type Output } from './outputs';
 
 const isRuntimeSource = (file: string): boolean => /(?<!\.d)\.ts$/.test(file) && !/[\\/]editor([\\/]|\.ts$)/.test(file);
 
+/** esbuild makes each export a getter, which costs a call wherever it is read. None of ours changes once loaded. */
+const PLAIN_EXPORTS = `if (module.exports.__esModule)
+  module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });`;
+
 /** One CommonJS file for each source file that runs in Node. */
 export async function buildRuntime(): Promise<Output[]> {
   const { outputFiles } = await build({
@@ -13,6 +17,7 @@ export async function buildRuntime(): Promise<Output[]> {
     platform: 'node',
     target: 'node20',
     format: 'cjs',
+    footer: { js: PLAIN_EXPORTS },
     write: false,
   });
   return outputFiles.map((file) => ({ path: path.relative('.', file.path), content: file.contents }));

@@ -131,9 +131,11 @@ export class CharacterPlanner implements Planner {
     if (this.shift === UNKNOWN) this.goHome(steps, HOME);
 
     this.planGlyphs(steps, frame, wanted);
-    this.units.forEach((unit, n) =>
-      unit.write(steps, new Map([...(wanted[n] ?? [])].map(([at, { code }]) => [at, code]))),
-    );
+    this.units.forEach((unit, n) => {
+      const changed = new Map<number, number>();
+      wanted[n]?.forEach(({ code }, address) => unit.memory[address] !== code && changed.set(address, code));
+      unit.write(steps, changed);
+    });
     this.planShift(steps, frame.shift);
     this.planCursor(steps, frame);
   }
@@ -182,9 +184,9 @@ export class CharacterPlanner implements Planner {
   private countChanges(wanted: Wanted[], knownOnly = false): number {
     let count = 0;
     this.units.forEach(({ memory }, n) => {
-      for (const [address, { code }] of wanted[n] ?? []) {
+      wanted[n]?.forEach(({ code }, address) => {
         if (memory[address] !== code && !(knownOnly && memory[address] === UNKNOWN)) count++;
-      }
+      });
     });
     return count;
   }

@@ -39,8 +39,9 @@ export class UnitWriter {
 
   /** Sends those of the values, by address, that the memory does not hold yet. */
   write(steps: Step[], values: ReadonlyMap<number, number>): void {
-    const changes = [...values].filter(([address, value]) => this.memory[address] !== value);
-    for (const [address, value] of changes.sort(([a], [b]) => a - b)) {
+    for (const address of Int16Array.from(values.keys()).sort()) {
+      const value = values.get(address);
+      if (value === undefined || this.memory[address] === value) continue;
       for (const known of this.bridgeTo(address, value)) this.put(steps, known);
       this.seek(steps, address);
       this.put(steps, value);
