@@ -54,6 +54,8 @@ const PANEL = [
   { id: 'vfd', type: 'lcd-display', profile: 'gu128x32f-7806a' },
   { id: 'absent', type: 'lcd-display', wiring: 'no-bus' },
   { id: 'no-bus', type: 'lcd-wiring', name: MARKUP, kind: 'i2c', bus: '250' },
+  { id: 'miswired', type: 'lcd-display', name: 'Miswired', wiring: 'no-pins' },
+  { id: 'no-pins', type: 'lcd-wiring', name: 'Pins', kind: 'gpio', rs: '25', e: '24', data: MARKUP },
   { id: 'print', type: 'lcd-print', display: 'lcd', row: '1' },
   { id: 'by-variable', type: 'lcd-display', size: '${SIZE}' },
   { id: 'somewhere', type: 'lcd-print', display: 'by-variable' },
@@ -105,6 +107,16 @@ describeInEditor('the sidebar', { nodes: PANEL, env: { SIZE: '20x4' } }, (editor
       assert.equal(await countImages(), 0, id);
       await editor.close('cancel');
     }
+    assert.equal(await editor.page.evaluate(() => window.hacked), undefined);
+  });
+
+  it("keeps markup as text in the tooltip of a display's red triangle", async () => {
+    await editor.page.evaluate(() => RED.sidebar.show('config'));
+    await editor.page
+      .locator('.red-ui-palette-node-config', { hasText: 'Miswired' })
+      .locator('svg.red-ui-flow-node-error')
+      .hover();
+    assert.match(await editor.page.locator('.red-ui-popover').innerText(), /img src=x onerror/);
     assert.equal(await editor.page.evaluate(() => window.hacked), undefined);
   });
 

@@ -14,6 +14,9 @@ function closeDialog(this: EditorNode): void {
   dialogs.delete(this.id);
 }
 
+/** A reason may quote the user. Node-RED shows it as HTML in one tooltip and as text in another, so no escape suits both. */
+const disarmTags = (reason: string): string => reason.replaceAll('<', '‹').replaceAll('>', '›');
+
 function defineProperty(form: NodeForm, field: Field): object {
   const reference = field.control === 'config' && { type: field.configType, required: field.required === true };
   if (reference && !field.check) return { value: '', ...reference };
@@ -26,7 +29,7 @@ function defineProperty(form: NodeForm, field: Field): object {
     // Given a validator, Node-RED no longer looks at the config node.
     if (!problem) return !reference || !value || (findConfigNode(value) ?? { valid: false }).valid !== false;
     // An open dialog shows the reason under the field.
-    return dialog || !options ? false : `${context.t(`field.${field.name}`)}: ${problem.text}`;
+    return dialog || !options ? false : disarmTags(`${context.t(`field.${field.name}`)}: ${problem.text}`);
   }
   return { value: field.initial ?? '', ...reference, validate };
 }
