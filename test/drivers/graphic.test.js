@@ -126,10 +126,14 @@ describe('a change on a graphic panel', () => {
     assert.ok(cost > 0 && cost <= 16, `${cost} bytes`);
   });
 
-  it('costs 1088 bytes in eight writes for a whole picture', async () => {
+  it('opens a window for a whole picture on I2C, and is back in page mode for the next change', async () => {
     const lcd = await direct({ profile: 'ssd1306' }, I2C);
     await lcd.send('image', { payload: draw(lopsided, lcd.panel.dots) });
-    assert.deepEqual([lcd.transfers.length, lcd.transfers.length + lcd.wire().length], [8, 1088]);
+    assert.equal(commands(lcd), '20 00 21 00 7F 22 00 07 [1024] 20 02');
+    const flipped = (x, y) => lopsided(x, y) !== (x === 37 && y === 20);
+    await lcd.send('image', { payload: draw(flipped, lcd.panel.dots) });
+    assert.match(commands(lcd), /^B2 05 12 /);
+    assert.deepEqual(lcd.glass().dots, draw(flipped, lcd.panel.dots));
   });
 
   it('is two writes for a whole picture on SPI', async () => {

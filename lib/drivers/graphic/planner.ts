@@ -18,6 +18,8 @@ export interface GraphicController {
   setUp(isStart: boolean, brightness: number): Step[];
   /** `offset` counts bytes from the left of the glass. */
   address(line: number, offset: number): Step[];
+  /** All of the memory in one run, where lines otherwise need an address each. It costs as much as two of those. */
+  writeWhole?(bytes: Uint8Array): Step[];
   setPower(isOn: boolean): Step[];
   /** On glass that glows. */
   dim?(brightness: number): Step[];
@@ -99,7 +101,13 @@ export class GraphicPlanner implements Planner {
   private planMemory(steps: Step[], wanted: Uint8Array): void {
     const { controller } = this;
     const { lineBytes } = controller.memory;
-    for (const [from, to] of this.findRuns(wanted)) {
+    const runs = this.findRuns(wanted);
+    const cost = runs.reduce((sum, [from, to]) => sum + to - from + this.link.addressCost, 0);
+    // A start or a repair keeps to the usual way, which mends what the other did to a chip that lacks it.
+    const isWhole = cost > wanted.length + 2 * this.link.addressCost && !this.shown.includes(UNKNOWN);
+    const whole = isWhole ? controller.writeWhole?.(wanted) : undefined;
+    steps.push(...(whole ?? []));
+    for (const [from, to] of whole ? [] : runs) {
       const address = controller.address(Math.floor(from / lineBytes), from % lineBytes);
       steps.push(...address, data(wanted.subarray(from, to), controller.dataUs ?? 0));
     }

@@ -7,6 +7,7 @@ import type { Source } from '../../settings/source';
 import { createGraphicDriver } from '../graphic/driver';
 import * as paged from '../graphic/paged';
 import type { GraphicController } from '../graphic/planner';
+import { data } from '../steps';
 
 /** A blank is what the usual glass of that size needs. */
 const SETTINGS = {
@@ -56,12 +57,16 @@ function createController(size: Size, own: Source, link: Link | undefined, isSsd
   const dim = (brightness: number): number[] => [paged.CONTRAST, paged.scaleOledContrast(contrast, brightness)];
   const offset = (isSsd1309 ? undefined : settings.columnOffset) ?? glass.offset ?? 0;
   // On SPI each change of D/C is a call to the kernel, which costs more than a page of data: a window takes a whole
-  // picture at once. On I2C a page's address is shorter, and an SH1106 sold under this name stays readable.
+  // picture at once. On I2C a page's address is shorter, and an SH1106 sold under this name stays readable, so
+  // a window is opened only when nearly every byte changes.
   const wraps = link?.bus === 'data-command';
   const openWindow = (page: number, x: number) =>
     paged.send(COLUMN_WINDOW, offset + x, offset + size.width - 1, PAGE_WINDOW, page, size.height / 8 - 1);
+  const writeWhole = (bytes: Uint8Array) => [...paged.send(...HORIZONTAL_MODE), ...openWindow(0, 0), data(bytes, 0), ...paged.send(...PAGE_MODE)];
   return {
     ...paged.createPagedBase(size, offset, 128),
+    // A narrower window might still hold in page mode.
+    ...(size.width === 128 && { writeWhole }),
     ...(wraps && { wraps, address: openWindow }),
     dim: (brightness) => paged.send(...dim(brightness)),
     setUp: (isStart, brightness) =>
