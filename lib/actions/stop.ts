@@ -3,13 +3,14 @@ import { createPages, MAIN_PAGE } from '../scene/pages';
 import type { Scene } from '../scene/scene';
 import { choice, parsed, readSettings, type Values } from '../settings/schema';
 import { formatLines, type TextLine } from '../text/formatter';
+import { readText } from '../text/message-data';
 import { type ActionContext, paintPage } from './action';
 import { toLines } from './lines';
 import { printText, TEXT } from './print-text';
 
 export const STOP = {
   onStop: choice(['keep', 'clear', 'off', 'text']),
-  stopText: parsed<(TextLine | null)[]>((_, value) => formatLines(value)),
+  stopText: parsed<(TextLine | null)[]>((name, value) => formatLines(readText(value, name) ?? value)),
 };
 
 export type Stop = Pick<Values<typeof STOP>, 'onStop' | 'stopText'>;
