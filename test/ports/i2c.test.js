@@ -14,10 +14,10 @@ describe('I2C', () => {
     let log, faults, opened, held, smbusQuick;
     beforeEach(() => {
       [log, faults, opened, held, smbusQuick] = [[], {}, 0, {}, true];
-      const transfer = (number, act) => async (address, length, buffer, done) => {
+      const transfer = (number, act) => (address, length, buffer, done) => {
         log.push(`${address.toString(16)} ${act(buffer)}`);
-        await (held[number] ?? new Promise(setImmediate));
-        done(faults[address] ? errorWith(faults[address]) : null, length);
+        const finish = () => done(faults[address] ? errorWith(faults[address]) : null, length);
+        (held[number] ?? new Promise(setImmediate)).then(finish);
       };
       machine.modules['i2c-bus'] = {
         openSync(number) {
