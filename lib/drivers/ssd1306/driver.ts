@@ -62,7 +62,12 @@ function createController(size: Size, own: Source, link: Link | undefined, isSsd
   const wraps = link?.bus === 'data-command';
   const openWindow = (page: number, x: number) =>
     paged.send(COLUMN_WINDOW, offset + x, offset + size.width - 1, PAGE_WINDOW, page, size.height / 8 - 1);
-  const writeWhole = (bytes: Uint8Array) => [...paged.send(...HORIZONTAL_MODE), ...openWindow(0, 0), data(bytes, 0), ...paged.send(...PAGE_MODE)];
+  const writeWhole = (bytes: Uint8Array) => [
+    ...paged.send(...HORIZONTAL_MODE),
+    ...openWindow(0, 0),
+    data(bytes, 0),
+    ...paged.send(...PAGE_MODE),
+  ];
   return {
     ...paged.createPagedBase(size, offset, 128),
     // A narrower window might still hold in page mode.
